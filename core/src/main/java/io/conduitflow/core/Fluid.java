@@ -1,0 +1,82 @@
+package io.conduitflow.core;
+
+/** A fluid, with the gravity that it is under. */
+public final class Fluid {
+    private static final double USUAL_GRAVITY = 9.81;
+    private static final Parameter TEMPERATURE =
+            Parameter.of("temperature", Quantity.TEMPERATURE, Range.between(0, 100), Text.of("T"));
+    private static final Parameter DENSITY = Parameter.of("density", Quantity.DENSITY, Range.positive(), Text.of("ρ"));
+    private static final Parameter DYNAMIC_VISCOSITY =
+            Parameter.of("dynamic-viscosity", Quantity.DYNAMIC_VISCOSITY, Range.positive(), Text.of("μ"));
+    private static final Parameter GRAVITY =
+            Parameter.of("gravity", Quantity.ACCELERATION, Range.positive(), Text.of("g"));
+
+    private final double viscosity;
+    private final double density;
+    private final double gravity;
+
+    private Fluid(double viscosity, double density, double gravity) {
+        this.viscosity = Parameters.VISCOSITY.require(viscosity);
+        this.density = density;
+        this.gravity = gravity;
+    }
+
+    /** Returns water at atmospheric pressure, from 0 to 100 °C, within 0.5 % of the IAPWS formulations. */
+    public static Fluid waterAt(double celsius) {
+        double density = Water.density(TEMPERATURE.require(celsius));
+        return new Fluid(Water.dynamicViscosity(celsius) / density, density, USUAL_GRAVITY);
+    }
+
+    /**
+     * Returns water with Poiseuille's viscosity, ν = 1.78·10⁻⁶/(1 + 0.0337T + 0.00022T²), which older laboratory
+     * reports use.
+     */
+    public static Fluid poiseuilleWaterAt(double celsius) {
+        double density = Water.density(TEMPERATURE.require(celsius));
+        return new Fluid(1.78e-6 / (1 + 0.0337 * celsius + 0.00022 * celsius * celsius), density, USUAL_GRAVITY);
+    }
+
+    /**
+     * Returns a fluid of a kinematic viscosity in m²/s. Its density, which only shear stresses and pressures depend
+     * on, is 1000 kg/m³ until {@link #withDensity} says otherwise.
+     */
+    public static Fluid ofViscosity(double viscosity) {
+        return new Fluid(viscosity, 1000, USUAL_GRAVITY);
+    }
+
+    /** Returns a fluid of a dynamic viscosity in Pa·s and a density in kg/m³. */
+    public static Fluid ofDynamicViscosity(double dynamicViscosity, double density) {
+        return new Fluid(
+                DYNAMIC_VISCOSITY.require(dynamicViscosity) / DENSITY.require(density), density, USUAL_GRAVITY);
+    }
+
+    /** Returns this fluid with another density in kg/m³ and the same kinematic viscosity. */
+    public Fluid withDensity(double newDensity) {
+        return new Fluid(viscosity, DENSITY.require(newDensity), gravity);
+    }
+
+    /** Returns this fluid under another gravity than 9.81 m/s². */
+    public Fluid withGravity(double newGravity) {
+        return new Fluid(viscosity, density, GRAVITY.require(newGravity));
+    }
+
+    /** Returns the kinematic viscosity ν, in m²/s. */
+    public double viscosity() {
+        return viscosity;
+    }
+
+    /** Returns the density ρ, in kg/m³. */
+    public double density() {
+        return density;
+    }
+
+    /** Returns the acceleration of gravity g, in m/s². */
+    public double gravity() {
+        return gravity;
+    }
+
+    @Override
+    public String toString() {
+        return "Fluid[viscosity=" + viscosity + ", density=" + density + ", gravity=" + gravity + "]";
+    }
+}

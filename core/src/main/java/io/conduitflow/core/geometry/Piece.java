@@ -1,0 +1,20 @@
+package io.conduitflow.core.geometry;
+
+/** A stretch of the right half of a wall, which never goes down. */
+sealed interface Piece permits Line, Arc {
+    double startY();
+
+    double endY();
+
+    /** Returns the run per rise where the piece starts; infinite if it starts level. */
+    double startSlope();
+
+    /** Returns the run per rise where the piece ends. */
+    double endSlope();
+
+    /** Tells whether the piece only continues the curve of the one before it. */
+    boolean isContinuation();
+
+    /** Returns the wetted part of the whole section up to y on this piece, from the area and perimeter below it. */
+    Wetted upTo(double y, double areaBelow, double perimeterBelow);
+}

@@ -1,0 +1,76 @@
+package io.conduitflow.core.geometry;
+
+import io.conduitflow.core.InvalidInputException;
+import java.util.List;
+import java.util.OptionalDouble;
+import io.conduitflow.core.Range;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.Warning;
+
+/** A section enlarged by a factor a: A = a²A₁, P = aP₁ and B = aB₁. */
+final class ScaledSection implements Section {
+    private final Section original;
+    private final double factor;
+    private final double originalTop;
+
+    ScaledSection(Section original, double factor) {
+        if (!Range.positive().contains(factor)) {
+            throw new InvalidInputException(
+                    "scale",
+                    Text.of("scale must be above 0, not {0}", "scale doit valoir plus de 0, et non {0}")
+                            .with(factor));
+        }
+        this.original = original;
+        this.factor = factor;
+        this.originalTop = original.greatestDepth();
+    }
+
+    @Override
+    public OptionalDouble height() {
+        return original.height().isPresent() ? OptionalDouble.of(greatestDepth()) : OptionalDouble.empty();
+    }
+
+    @Override
+    public double greatestDepth() {
+        return originalTop * factor;
+    }
+
+    @Override
+    public Wetted at(double depth) {
+        Wetted wetted = original.at(originalDepth(depth));
+        return new Wetted(wetted.area() * factor * factor, wetted.perimeter() * factor, wetted.surfaceWidth() * factor);
+    }
+
+    /** Rounding must neither fill a conduit that is not full nor leave a full one with a dry roof. */
+    private double originalDepth(double depth) {
+        double top = greatestDepth();
+        Depths.require(depth, top);
+        if (depth == top) {
+            return originalTop;
+        }
+        double scaled = depth / factor;
+        return scaled < originalTop ? scaled : Math.nextDown(originalTop);
+    }
+
+    @Override
+    public boolean isConvex() {
+        return original.isConvex();
+    }
+
+    @Override
+    public List<Double> breaks() {
+        return original.breaks().stream().map(depth -> depth * factor).toList();
+    }
+
+    @Override
+    public List<Point> outline() {
+        return original.outline().stream()
+                .map(point -> new Point(point.station() * factor, point.elevation() * factor))
+                .toList();
+    }
+
+    @Override
+    public List<Warning> warnings(double depth) {
+        return original.warnings(originalDepth(depth));
+    }
+}

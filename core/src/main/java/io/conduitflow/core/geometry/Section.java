@@ -1,0 +1,61 @@
+package io.conduitflow.core.geometry;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import io.conduitflow.core.Warning;
+
+/**
+ * A cross-section of fixed size. It answers two things, its height and its wetted part at a depth; the other methods
+ * have defaults. Implementations are immutable and thread-safe. {@link Wall} builds most sections with no calculus.
+ */
+public interface Section {
+    /** Returns the inside height of a closed conduit, in m; empty for an open channel. */
+    OptionalDouble height();
+
+    /**
+     * Returns the wetted part at a depth above the lowest point. At exactly its height a closed conduit is full: a
+     * flat roof is wet, and the surface width is zero. A level bench is dry until the water is above it.
+     *
+     * @param depth from zero to the {@linkplain #greatestDepth() greatest depth}, in m
+     */
+    Wetted at(double depth);
+
+    /** Returns the height of a conduit, the depth at which a channel spills, or infinity if it never does. */
+    default double greatestDepth() {
+        return height().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Tells whether the section is known to be convex: it has no bench, flood plain or neck. The solvers then need a
+     * few evaluations, where they would otherwise survey every depth. False is always safe.
+     */
+    default boolean isConvex() {
+        return false;
+    }
+
+    /**
+     * Returns the depths, rising, at which the wall turns or changes its curve. The solvers look on both sides of
+     * each, so a feature thinner than a hundredth of the height is found only if it is listed here.
+     */
+    default List<Double> breaks() {
+        return List.of();
+    }
+
+    /**
+     * Returns the wall as a line of points with the lowest at elevation zero, for drawing. Empty means that the section
+     * is symmetric and is drawn from its surface widths.
+     */
+    default List<Point> outline() {
+        return List.of();
+    }
+
+    /** Returns the doubts that any result at a depth should carry. */
+    default List<Warning> warnings(double depth) {
+        return List.of();
+    }
+
+    /** Returns the similar section whose every length is a positive factor times this one's. */
+    default Section scaledBy(double factor) {
+        return new ScaledSection(this, factor);
+    }
+}

@@ -1,0 +1,88 @@
+package io.conduitflow.core.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The section inside a finished {@link Wall}: its pieces, with the area and perimeter below each. */
+final class WallSection implements Section {
+    /** Directions that agree to this many radians meet tangentially. */
+    private static final double TANGENT = 1e-9;
+
+    private final Piece[] pieces;
+    private final double[] tops;
+    private final Wetted[] below;
+    private final double top;
+    private final OptionalDouble height;
+    private final Wetted full;
+    private final boolean convex;
+
+    /** Takes the height of a closed wall, or infinity for one that ends in an endless line. */
+    WallSection(List<Piece> wall, double top) {
+        this.pieces = wall.toArray(new Piece[0]);
+        this.tops = new double[pieces.length];
+        this.below = new Wetted[pieces.length];
+        this.top = top;
+        this.height = Double.isFinite(top) ? OptionalDouble.of(top) : OptionalDouble.empty();
+        Wetted sum = new Wetted(0, 0, 0);
+        for (int i = 0; i < pieces.length; i++) {
+            below[i] = sum;
+            tops[i] = pieces[i].endY();
+            sum = pieces[i].upTo(tops[i], sum.area(), sum.perimeter());
+        }
+        this.full = new Wetted(sum.area(), sum.perimeter() + sum.surfaceWidth(), 0);
+        this.convex = turnsOnlyInward(pieces);
+    }
+
+    private static boolean turnsOnlyInward(Piece[] pieces) {
+        double slope = Double.POSITIVE_INFINITY;
+        for (Piece piece : pieces) {
+            if (turnsOutward(slope, piece.startSlope()) || turnsOutward(piece.startSlope(), piece.endSlope())) {
+                return false;
+            }
+            slope = piece.endSlope();
+        }
+        return true;
+    }
+
+    private static boolean turnsOutward(double from, double to) {
+        return to > from && Math.atan(to) - Math.atan(from) > TANGENT;
+    }
+
+    @Override
+    public OptionalDouble height() {
+        return height;
+    }
+
+    @Override
+    public double greatestDepth() {
+        return top;
+    }
+
+    @Override
+    public Wetted at(double depth) {
+        Depths.require(depth, top);
+        if (depth == top) {
+            return full;
+        }
+        int i = 0;
+        while (depth > tops[i]) {
+            i++;
+        }
+        return pieces[i].upTo(depth, below[i].area(), below[i].perimeter());
+    }
+
+    @Override
+    public boolean isConvex() {
+        return convex;
+    }
+
+    @Override
+    public List<Double> breaks() {
+        return Arrays.stream(pieces)
+                .filter(piece -> !piece.isContinuation() && piece.startY() > 0 && piece.startY() < top)
+                .map(Piece::startY)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,28 @@
+package io.conduitflow.core.method;
+
+import java.util.Optional;
+import io.conduitflow.core.Outcome;
+import io.conduitflow.core.Plugin;
+import io.conduitflow.core.Text;
+
+/** The service for a published procedure, followed to the letter so that a person can check a hand calculation. */
+public interface Method extends Plugin {
+    /** Says why this method does not fit a problem; empty if it does. */
+    Optional<Text> objection(Problem problem);
+
+    /** Works a problem that this method fits. */
+    Outcome<Calculation> apply(Problem problem);
+
+    /**
+     * Returns the id of the one shape that this formula belongs to; empty if it serves any. A shape's own formula may
+     * share the id of the general method that it extends.
+     */
+    default Optional<String> shape() {
+        return Optional.empty();
+    }
+
+    /** Returns the authors and year. */
+    default Optional<Text> source() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,19 @@
+/** The service interfaces for shapes, friction laws and methods, the values that cross them, and plugin discovery. */
+@SuppressWarnings("module") // The friends of the qualified export are built after this module.
+module io.conduitflow.core {
+    requires static org.jspecify;
+
+    exports io.conduitflow.core;
+    exports io.conduitflow.core.friction;
+    exports io.conduitflow.core.geometry;
+    exports io.conduitflow.core.method;
+    exports io.conduitflow.core.plugin;
+    exports io.conduitflow.core.numeric to
+            io.conduitflow.solvers,
+            io.conduitflow.design;
+
+    uses io.conduitflow.core.friction.FrictionKernel;
+    uses io.conduitflow.core.friction.FrictionLaw;
+    uses io.conduitflow.core.geometry.Shape;
+    uses io.conduitflow.core.method.Method;
+}
