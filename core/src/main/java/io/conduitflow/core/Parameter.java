@@ -1,12 +1,17 @@
 package io.conduitflow.core;
 
-import io.conduitflow.core.numeric.Magnitudes;
 
 /**
  * A named input: a dimension of a shape or a parameter of a law. This one declaration gives the option, the column,
  * the JSON key, the help and the range check.
  */
 public final class Parameter {
+    /** The least magnitude, other than zero, that any parameter takes. */
+    public static final double LEAST_MAGNITUDE = 1e-30;
+
+    /** The greatest magnitude that any parameter takes. */
+    public static final double GREATEST_MAGNITUDE = 1e30;
+
     private final String name;
     private final Quantity quantity;
     private final Range range;
@@ -89,7 +94,7 @@ public final class Parameter {
 
     /** Tells whether {@link #require} would take a value. */
     public boolean accepts(double value) {
-        return range.contains(value) && (value == 0 || Magnitudes.isComputable(Math.abs(value)));
+        return range.contains(value) && (value == 0 || (Math.abs(value) >= LEAST_MAGNITUDE && Math.abs(value) <= GREATEST_MAGNITUDE));
     }
 
     private InvalidInputException refusal(double value) {

@@ -28,6 +28,10 @@ public final class Parameters {
                     Text.of("depth over height; 1 is full", "profondeur rapportée à la hauteur ; 1 à pleine section"))
             .labelled(Text.of("fill", "taux de remplissage"));
 
+    /** The length L of a conduit. */
+    public static final Parameter LENGTH = Parameter.length("length", Text.of("length of the conduit", "longueur de la conduite"))
+            .labelled(Text.of("length", "longueur"));
+
     /** The inside diameter D. */
     public static final Parameter DIAMETER = Parameter.length(
                     "diameter", Text.of("inside diameter", "diamètre intérieur"))

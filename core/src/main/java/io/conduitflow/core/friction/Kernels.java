@@ -1,5 +1,7 @@
 package io.conduitflow.core.friction;
 
+import io.conduitflow.core.numeric.ArrayLengths;
+
 import java.util.HashMap;
 import io.conduitflow.core.InvalidInputException;
 import java.util.List;
@@ -15,12 +17,7 @@ final class Kernels {
     private Kernels() {}
 
     static void run(FrictionLaw law, double[] reynolds, double[] relativeRoughness, double[] result) {
-        if (reynolds.length != result.length || relativeRoughness.length != result.length) {
-            throw new InvalidInputException(
-                    "result",
-                    Text.of("the arrays differ in length: {0}", "les tableaux n’ont pas la même longueur : {0}")
-                            .with(List.of(reynolds.length, relativeRoughness.length, result.length)));
-        }
+        ArrayLengths.requireEqual(reynolds, relativeRoughness, result);
         FrictionKernel kernel = INSTALLED.get(law.id());
         if (kernel != null) {
             kernel.frictionFactors(law, reynolds, relativeRoughness, result);

@@ -1,5 +1,7 @@
 package io.conduitflow.core.numeric;
 
+import io.conduitflow.core.Parameter;
+
 import java.util.Arrays;
 
 /** Collects the points at which a {@link Scan} looks at a curve. */
@@ -38,7 +40,7 @@ public final class Grid {
 
     /** Adds every computable magnitude, closely within a factor of a thousand of a typical one, whose sign they take. */
     public Grid addMagnitudes(double typical) {
-        return addRatios(Math.copySign(Magnitudes.LEAST, typical), Math.copySign(Magnitudes.GREATEST, typical), 16)
+        return addRatios(Math.copySign(Parameter.LEAST_MAGNITUDE, typical), Math.copySign(Parameter.GREATEST_MAGNITUDE, typical), 16)
                 .addRatios(typical / 1000, typical * 1000, 1.25);
     }
 

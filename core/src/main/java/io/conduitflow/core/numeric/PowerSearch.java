@@ -1,5 +1,7 @@
 package io.conduitflow.core.numeric;
 
+import io.conduitflow.core.Parameter;
+
 import java.util.List;
 
 /**
@@ -45,7 +47,7 @@ public final class PowerSearch {
             return Double.NaN;
         }
         double[] grid = new Grid()
-                .addRatios(start * Magnitudes.LEAST, start * Magnitudes.GREATEST, 1000)
+                .addRatios(start * Parameter.LEAST_MAGNITUDE, start * Parameter.GREATEST_MAGNITUDE, 1000)
                 .addRatios(start / 1000, start * 1000, 2)
                 .within(Double.MIN_NORMAL, Double.MAX_VALUE);
         List<Double> roots =

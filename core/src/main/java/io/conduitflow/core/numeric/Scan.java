@@ -69,15 +69,19 @@ public final class Scan {
 
     private static List<Sample> turningPoints(DoubleUnaryOperator curve, List<Sample> samples) {
         List<Sample> turns = new ArrayList<>();
-        for (int i = 1; i + 1 < samples.size(); i++) {
+        for (int i = 0; i < samples.size(); i++) {
             Sample here = samples.get(i);
-            double rise = here.value() - samples.get(i - 1).value();
-            double fall = here.value() - samples.get(i + 1).value();
+            Sample before = i > 0 && samples.get(i - 1).exists() ? samples.get(i - 1) : here;
+            Sample after = i + 1 < samples.size() && samples.get(i + 1).exists() ? samples.get(i + 1) : here;
+            double rise = here.value() - before.value();
+            double fall = here.value() - after.value();
             double noise = ROUNDING * Math.abs(here.value());
-            // Two samples at nearly one place may differ by noise alone, so one clear side is enough.
+            // At an end, or beside a sample that differs by noise alone, one clear side may hide a turn.
             if (rise * fall >= -noise * Math.abs(rise + fall) && Math.abs(rise + fall) > 2 * noise) {
-                turns.add(TurningPoint.between(
-                        curve, samples.get(i - 1).x(), here, samples.get(i + 1).x(), rise + fall > 0));
+                Sample turn = TurningPoint.between(curve, before.x(), here, after.x(), rise + fall > 0);
+                if (turn.x() != here.x()) {
+                    turns.add(turn);
+                }
             }
         }
         return turns;

@@ -12,10 +12,16 @@ final class TurningPoint {
     /** The spacing of the final differences, as a share of the bracket. */
     private static final double STENCIL = 0.01;
 
+    /** The reach of a probe, as a share of its cell. */
+    private static final double PROBE = 1e-6;
+
     private TurningPoint() {}
 
     static Sample between(DoubleUnaryOperator curve, double left, Sample inner, double right, boolean peak) {
         double sign = peak ? 1 : -1;
+        if (!improves(curve, inner, left, sign) && !improves(curve, inner, right, sign)) {
+            return polished(curve, inner, left, right, sign);
+        }
         double low = left;
         double high = right;
         Sample best = inner;
@@ -34,6 +40,12 @@ final class TurningPoint {
             }
         }
         return polished(curve, best, left, right, sign);
+    }
+
+    /** One probe shows a sample to be the corner or the end of a slope that it usually is, and saves the search. */
+    private static boolean improves(DoubleUnaryOperator curve, Sample inner, double toward, double sign) {
+        return toward != inner.x()
+                && sign * curve.applyAsDouble(inner.x() + PROBE * (toward - inner.x())) > sign * inner.value();
     }
 
     /** Values alone place a smooth peak to eight digits; one Newton step on a five-point slope adds four more. */

@@ -1,0 +1,5 @@
+/** The Colebrook-White friction law. */
+@NullMarked
+package io.conduitflow.friction.colebrook;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package io.conduitflow.sections.trapezoidal;
+
+import io.conduitflow.core.Arguments;
+import java.util.List;
+import java.util.Map;
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Parameters;
+import io.conduitflow.core.Range;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.Text;
+
+/** The shape {@code triangular}: a closed conduit on its point, given by any two of {@code top-width}, {@code height} and {@code side-slope}. */
+public final class Triangular implements Shape {
+    private static final List<Parameter> DIMENSIONS = List.of(Dimensions.TOP_WIDTH.within(Range.positive()), Parameters.HEIGHT, Dimensions.SIDE_SLOPE.within(Range.positive()));
+
+    /** Creates the service; {@link #of} creates a section. */
+    public Triangular() {}
+
+    /** Returns the conduit of a top width and a height, in m. */
+    public static Section of(double topWidth, double height) {
+        return new Triangular().create(Map.of("top-width", topWidth, "height", height));
+    }
+
+    @Override
+    public String id() {
+        return "triangular";
+    }
+
+    @Override
+    public Text title() {
+        return Text.of("closed triangle, point down", "conduite triangulaire, pointe en bas");
+    }
+
+    @Override
+    public List<Parameter> dimensions() {
+        return DIMENSIONS;
+    }
+
+    @Override
+    public int requiredDimensions() {
+        return 2;
+    }
+
+    @Override
+    public Map<String, Double> allDimensions(Arguments given) {
+        return Trapezoid.ofTriangle(given).values(DIMENSIONS);
+    }
+ 
+    @Override
+    public Section section(Arguments dimensions) {
+        return Trapezoid.ofTriangle(dimensions).section();
+    }
+}

@@ -1,0 +1,70 @@
+package io.conduitflow.solvers;
+
+import io.conduitflow.core.InvalidInputException;
+import java.util.List;
+import io.conduitflow.core.Outcome;
+import io.conduitflow.core.numeric.Scan;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.Text;
+import java.util.function.ToDoubleFunction;
+import io.conduitflow.core.geometry.Wetted;
+
+/**
+ * The four notable states of a closed conduit at one gradient. Under a flat roof a greatest value is reached just below
+ * the roof, before it adds its friction. A peak's value is exact to rounding error and its depth to about 10⁻⁸.
+ */
+public final class Capacity {
+    private final List<FlowState> states;
+
+    private Capacity(List<FlowState> states) {
+        this.states = states;
+    }
+
+    static Outcome<Capacity> of(UniformFlow uniform, Section section, double gradient) {
+        if (section.height().isEmpty()) {
+            throw new InvalidInputException(
+                    "shape",
+                    Text.of(
+                            "an open channel has no capacity of its own: ask for its flow at a depth",
+                            "un canal ouvert n’a pas de capacité propre : demandez son débit à une profondeur"));
+        }
+        double height = section.greatestDepth();
+        return uniform.flowAt(section, height, gradient).flatMap(full -> {
+            List<Double> depths = List.of(
+                    height,
+                    peak(section, wetted -> uniform.flowOf(wetted, gradient)),
+                    peak(section, wetted -> uniform.velocityAt(wetted.hydraulicRadius(), gradient)),
+                    peak(section, wetted -> Math.sqrt(wetted.area()) / wetted.perimeter()));
+            return Outcomes.each(depths, depth -> uniform.flowAt(section, depth, gradient))
+                    .map(Capacity::new);
+        });
+    }
+
+    /** Each curve has a value at the crown at least, since the full state exists. */
+    private static double peak(Section section, ToDoubleFunction<Wetted> curve) {
+        return Scan.of(depth -> curve.applyAsDouble(section.at(depth)), DepthGrid.of(section))
+                .greatest()
+                .orElseThrow()
+                .x();
+    }
+
+    /** Returns the state of the full conduit. */
+    public FlowState full() {
+        return states.get(0);
+    }
+
+    /** Returns the state that carries most. */
+    public FlowState greatestFlow() {
+        return states.get(1);
+    }
+
+    /** Returns the fastest state. */
+    public FlowState greatestVelocity() {
+        return states.get(2);
+    }
+
+    /** Returns the best hydraulic section, the state of greatest √A/P; the deepest, where several are equal. */
+    public FlowState bestSection() {
+        return states.get(3);
+    }
+}

@@ -1,0 +1,45 @@
+package io.conduitflow.solvers;
+
+import io.conduitflow.core.Fluid;
+import java.util.List;
+import io.conduitflow.core.Parameters;
+import io.conduitflow.core.numeric.PowerSearch;
+import io.conduitflow.core.numeric.Scan;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.geometry.Wetted;
+
+/** The depths at which a flow is critical: Q²B = gA³. They depend on no friction law. */
+public final class CriticalDepths {
+    private static final PowerSearch.Curve<Section, Section> CRITICAL_FLOW = (section, unused, gravity, depth) ->
+            depth < section.greatestDepth() ? criticalFlow(section.at(depth), gravity) : Double.NaN;
+
+    private CriticalDepths() {}
+
+    /**
+     * Returns every critical depth in m, lowest first. A section with flood plains can have several. There is none if
+     * the flow would be critical only above a flat roof or the banks, or within rounding of a crown.
+     *
+     * @param flow in m³/s
+     * @param fluid gives the gravity
+     */
+    public static List<Double> of(Section section, double flow, Fluid fluid) {
+        return search(section, Parameters.FLOW.require(flow), fluid.gravity(), 1);
+    }
+
+    static List<Double> search(Section section, double flow, double gravity, double near) {
+        double top = section.greatestDepth();
+        if (section.isConvex()) {
+            // A³/B only rises in a convex section, so there is at most one.
+            double only = PowerSearch.from(CRITICAL_FLOW, section, section, gravity, flow, Math.min(near, top / 2), 2);
+            if (only < top) {
+                return List.of(only);
+            }
+        }
+        Scan scan = Scan.of(depth -> criticalFlow(section.at(depth), gravity), DepthGrid.of(section));
+        return List.copyOf(scan.crossings(flow));
+    }
+
+    private static double criticalFlow(Wetted wetted, double gravity) {
+        return wetted.area() * Math.sqrt(gravity * wetted.area() / wetted.surfaceWidth());
+    }
+}

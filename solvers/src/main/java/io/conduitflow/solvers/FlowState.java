@@ -1,0 +1,214 @@
+package io.conduitflow.solvers;
+
+import java.util.ArrayList;
+import io.conduitflow.core.Fluid;
+import io.conduitflow.core.friction.Friction;
+import java.util.List;
+import java.util.OptionalDouble;
+import io.conduitflow.core.Outcome;
+import io.conduitflow.core.Parameters;
+import io.conduitflow.core.friction.Regime;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.Warning;
+import io.conduitflow.core.geometry.Wetted;
+
+/** One state of uniform flow, with everything that follows from it. Immutable; every number is finite and SI. */
+public final class FlowState {
+    private final UniformFlow uniform;
+    private final Section section;
+    private final double depth;
+    private final Wetted wetted;
+    private final double flow;
+    private final double gradient;
+
+    private FlowState(UniformFlow uniform, Section section, double depth, Wetted wetted, double flow, double gradient) {
+        this.uniform = uniform;
+        this.section = section;
+        this.depth = depth;
+        this.wetted = wetted;
+        this.flow = flow;
+        this.gradient = gradient;
+    }
+
+    /** Returns the state, or the limit that a NaN or an extreme flow or gradient stands for. */
+    static Outcome<FlowState> of(
+            UniformFlow uniform, Section section, double depth, Wetted wetted, double flow, double gradient) {
+        if (Double.isNaN(flow) || Double.isNaN(gradient)) {
+            return Outcome.none(Limits.outsideDomain(uniform.friction(), wetted));
+        }
+        if (!(isSafe(flow) && isSafe(gradient) && isSafe(wetted.area()) && isSafe(wetted.perimeter()))) {
+            return Outcome.none(Limits.beyondMagnitudes());
+        }
+        FlowState state = new FlowState(uniform, section, depth, wetted, flow, gradient);
+        return isSafe(state.velocity()) && isSafe(state.hydraulicRadius())
+                ? Outcome.of(state)
+                : Outcome.none(Limits.beyondMagnitudes());
+    }
+
+    /** Tells whether a number is positive, and so moderate that no product of four such overflows. */
+    static boolean isSafe(double value) {
+        return value > 1e-65 && value < 1e65;
+    }
+
+    /** Returns the section. */
+    public Section section() {
+        return section;
+    }
+
+    /** Returns the law with its wall. */
+    public Friction friction() {
+        return uniform.friction();
+    }
+
+    /** Returns the fluid. */
+    public Fluid fluid() {
+        return uniform.fluid();
+    }
+
+    /** Returns the flow Q, in m³/s. */
+    public double flow() {
+        return flow;
+    }
+
+    /** Returns the gradient J. */
+    public double gradient() {
+        return gradient;
+    }
+
+    /** Returns the head lost to friction over a length, both in m. */
+    public double headLoss(double length) {
+        return gradient * Parameters.LENGTH.require(length);
+    }
+
+    /** Returns the depth h, in m; the height, in a full conduit. */
+    public double depth() {
+        return depth;
+    }
+
+    /** Returns depth over height; empty in an open channel. */
+    public OptionalDouble fill() {
+        OptionalDouble height = section.height();
+        return height.isEmpty() ? height : OptionalDouble.of(depth / height.getAsDouble());
+    }
+
+    /** Tells whether the conduit is full. */
+    public boolean isPressurised() {
+        return depth == section.greatestDepth() && section.height().isPresent();
+    }
+
+    /** Returns the wetted area A, in m². */
+    public double area() {
+        return wetted.area();
+    }
+
+    /** Returns the wetted perimeter P, in m. */
+    public double wettedPerimeter() {
+        return wetted.perimeter();
+    }
+
+    /** Returns the surface width B, in m; zero in a full conduit. */
+    public double surfaceWidth() {
+        return wetted.surfaceWidth();
+    }
+
+    /** Returns Rh = A/P, in m. */
+    public double hydraulicRadius() {
+        return wetted.hydraulicRadius();
+    }
+
+    /** Returns Dh = 4A/P, in m. */
+    public double hydraulicDiameter() {
+        return wetted.hydraulicDiameter();
+    }
+
+    /** Returns the mean velocity V = Q/A, in m/s. */
+    public double velocity() {
+        return flow / wetted.area();
+    }
+
+    /** Returns Re = V·Dh/ν. */
+    public double reynolds() {
+        return 4 * flow / (wetted.perimeter() * fluid().viscosity());
+    }
+
+    /** Returns the regime. */
+    public Regime regime() {
+        return friction().regime(hydraulicRadius(), velocity(), gradient, fluid());
+    }
+
+    /** Returns Darcy's f = 2g·Dh·J/V². */
+    public double frictionFactor() {
+        double velocity = velocity();
+        return 2 * fluid().gravity() * hydraulicDiameter() * gradient / (velocity * velocity);
+    }
+
+    /** Returns the equivalent Chézy C = V/√(Rh·J). */
+    public double chezyC() {
+        return velocity() / Math.sqrt(hydraulicRadius() * gradient);
+    }
+
+    /** Returns the equivalent Strickler k = C/Rh^(1/6). */
+    public double stricklerK() {
+        return chezyC() / Math.cbrt(Math.sqrt(hydraulicRadius()));
+    }
+
+    /** Returns the equivalent Manning n = 1/k. */
+    public double manningN() {
+        return 1 / stricklerK();
+    }
+
+    /** Returns the conveyance K = Q/√J, in m³/s. */
+    public double conveyance() {
+        return flow / Math.sqrt(gradient);
+    }
+
+    /** Returns the mean wall shear τ = ρ·g·Rh·J, in Pa. */
+    public double shearStress() {
+        return fluid().density() * fluid().gravity() * hydraulicRadius() * gradient;
+    }
+
+    /** Returns the Froude number V/√(gA/B); empty in a full conduit. */
+    public OptionalDouble froude() {
+        return isPressurised()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(velocity() * Math.sqrt(surfaceWidth() / (fluid().gravity() * area())));
+    }
+
+    /** Solves for the {@linkplain CriticalDepths critical depths} of this flow; none in a full conduit. */
+    public List<Double> criticalDepths() {
+        return isPressurised() ? List.of() : CriticalDepths.search(section, flow, fluid().gravity(), depth);
+    }
+
+    /** Returns the reasons to doubt this state: from the law's range, the regime and the section. */
+    public List<Warning> warnings() {
+        List<Warning> ofLaw = friction().warnings(hydraulicRadius(), velocity(), gradient, fluid());
+        List<Warning> ofSection = section.warnings(depth);
+        boolean laminarOffCircle = regime() == Regime.LAMINAR && !isFullCircle();
+        if (ofSection.isEmpty() && !laminarOffCircle) {
+            return ofLaw;
+        }
+        List<Warning> all = new ArrayList<>(ofLaw);
+        all.addAll(ofSection);
+        if (laminarOffCircle) {
+            all.add(new Warning(
+                    "laminar-section",
+                    Text.of(
+                            "the flow is laminar, where the hydraulic diameter is exact for a full circle only",
+                            "l’écoulement est laminaire : le diamètre hydraulique n’est alors exact que pour un cercle"
+                                    + " plein")));
+        }
+        return List.copyOf(all);
+    }
+
+    /** Of all closed curves only the circle has P² = 4πA. */
+    private boolean isFullCircle() {
+        return isPressurised() && 4 * Math.PI * area() > (1 - 1e-9) * wettedPerimeter() * wettedPerimeter();
+    }
+
+    @Override
+    public String toString() {
+        return "FlowState[flow=" + flow + ", gradient=" + gradient + ", depth=" + depth + ", velocity=" + velocity()
+                + ", " + friction() + "]";
+    }
+}

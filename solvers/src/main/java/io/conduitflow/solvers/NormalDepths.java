@@ -1,0 +1,73 @@
+package io.conduitflow.solvers;
+
+import io.conduitflow.core.Limit;
+import java.util.List;
+import io.conduitflow.core.Outcome;
+import io.conduitflow.core.Parameters;
+import io.conduitflow.core.numeric.PowerSearch;
+import io.conduitflow.core.numeric.Sample;
+import io.conduitflow.core.numeric.Scan;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.geometry.Wetted;
+
+/** Finds every depth at which a section carries a flow: directly where there can be only one, else by a survey. */
+final class NormalDepths {
+    /** Below this Reynolds number a law may bend so sharply that flow peaks twice under a crown. */
+    private static final double TURBULENT = 4000;
+
+    /** A flow this close to the full flow may have the crown itself as a second depth. */
+    private static final double NEARLY_FULL = 1 - 1e-9;
+
+    private static final PowerSearch.Curve<UniformFlow, Section> FREE_SURFACE_FLOW =
+            (uniform, section, gradient, depth) ->
+                    depth < section.greatestDepth() ? uniform.flowOf(section.at(depth), gradient) : Double.NaN;
+
+    private NormalDepths() {}
+
+    static Outcome<List<FlowState>> find(UniformFlow uniform, Section section, double flow, double gradient) {
+        double only = section.isConvex() ? onlyDepth(uniform, section, flow, gradient) : Double.NaN;
+        if (only < section.greatestDepth()) {
+            return uniform.state(section, only, flow, gradient).map(List::of);
+        }
+        Scan scan = flows(uniform, section, gradient);
+        List<Double> depths = scan.crossings(flow);
+        return depths.isEmpty()
+                ? Outcome.none(limit(uniform, section, flow, scan))
+                : Outcomes.each(depths, depth -> uniform.state(section, depth, flow, gradient));
+    }
+
+    static Scan flows(UniformFlow uniform, Section section, double gradient) {
+        return Scan.of(depth -> uniform.flowOf(section.at(depth), gradient), DepthGrid.of(section));
+    }
+
+    /**
+     * In a convex channel flow only rises with depth. In a convex conduit it rises, peaks once and falls to the full
+     * flow, so any smaller flow has one depth. Returns NaN where neither argument applies or the search fails.
+     */
+    private static double onlyDepth(UniformFlow uniform, Section section, double flow, double gradient) {
+        double top = section.greatestDepth();
+        if (section.height().isEmpty()) {
+            return PowerSearch.from(FREE_SURFACE_FLOW, uniform, section, gradient, flow, Math.min(1, top / 2), 2);
+        }
+        Wetted full = section.at(top);
+        double fullFlow = uniform.flowOf(full, gradient);
+        double share = flow / fullFlow;
+        if (!(share < NEARLY_FULL && 4 * fullFlow > TURBULENT * full.perimeter() * uniform.fluid().viscosity())) {
+            return Double.NaN;
+        }
+        // The start and its slope follow the filling curve of a typical conduit; they change only the count of steps.
+        double start = top * Math.sqrt(share) * (0.7 + 0.11 * share * share * share);
+        double exponent = 2.1 - share * (0.4 + 0.8 * share);
+        return PowerSearch.from(FREE_SURFACE_FLOW, uniform, section, gradient, flow, start, exponent);
+    }
+
+    private static Limit limit(UniformFlow uniform, Section section, double flow, Scan scan) {
+        double top = section.greatestDepth();
+        double greatest = scan.greatest().map(Sample::value).orElse(Double.NaN);
+        double needed = Double.isFinite(top) ? uniform.gradientOf(section.at(top), flow) : Double.NaN;
+        if (flow > greatest && Double.isFinite(needed)) {
+            return Limits.overCapacity(greatest, needed, section.height().isPresent());
+        }
+        return Limits.noValue(uniform.friction().law(), Parameters.DEPTH.label());
+    }
+}

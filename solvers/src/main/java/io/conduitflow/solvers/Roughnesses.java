@@ -1,0 +1,53 @@
+package io.conduitflow.solvers;
+
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.InvalidInputException;
+import java.util.List;
+import io.conduitflow.core.Outcome;
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.method.Problem;
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.numeric.Sample;
+import io.conduitflow.core.numeric.Scan;
+import io.conduitflow.core.geometry.Wetted;
+
+/** Finds the value of a law's parameter at which a section loses the given head. */
+final class Roughnesses {
+    private Roughnesses() {}
+
+    static Outcome<List<Solution>> find(Problem problem) {
+        Parameter sought = problem.sought().orElseThrow();
+        Wetted wetted = problem.section().at(problem.filling().depthIn(problem.section()));
+        Scan scan = Scan.of(value -> gradientAt(problem, wetted, value), ParameterGrid.of(sought, typical(sought, wetted)));
+        double least = scan.least().map(Sample::value).orElse(Double.NaN);
+        double greatest = scan.greatest().map(Sample::value).orElse(Double.NaN);
+        if (greatest - least <= 1e-13 * least) {
+            return Outcome.none(Limits.undetermined(sought, least));
+        }
+        List<Double> values = scan.crossings(problem.gradient());
+        if (!values.isEmpty()) {
+            return Outcomes.each(values, value -> Solution.at(problem, value));
+        }
+        if (problem.gradient() < least) {
+            return Outcome.none(Limits.smootherThanSmooth(least));
+        }
+        return Outcome.none(
+                problem.gradient() > greatest
+                        ? Limits.rougherThanAny(problem.law(), sought, greatest)
+                        : Limits.noValue(problem.law(), sought.label()));
+    }
+
+    private static double typical(Parameter sought, Wetted wetted) {
+        return sought.quantity() == Quantity.ROUGHNESS ? wetted.hydraulicRadius() / 10 : 1;
+    }
+
+    private static double gradientAt(Problem problem, Wetted wetted, double value) {
+        Friction friction;
+        try {
+            friction = problem.frictionAt(value);
+        } catch (InvalidInputException noSuchWall) {
+            return Double.NaN;
+        }
+        return UniformFlow.of(friction, problem.fluid()).gradientOf(wetted, problem.flow());
+    }
+}

@@ -1,0 +1,118 @@
+package io.conduitflow.solvers;
+
+import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.core.Limit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import io.conduitflow.core.Outcome;
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.method.Problem;
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.numeric.Sample;
+import io.conduitflow.core.numeric.Scan;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.geometry.Wetted;
+
+/** Finds a section's missing dimension: by similarity where it only sets the scale, else by a survey of its range. */
+final class Sizes {
+    /** Geometry that agrees to this share is the same. */
+    private static final double SAME = 1e-13;
+
+    private final Problem problem;
+    private final UniformFlow uniform;
+    private @Nullable InvalidInputException lastRefusal;
+    private boolean anySection;
+
+    private Sizes(Problem problem) {
+        this.problem = problem;
+        this.uniform = Solver.uniform(problem);
+    }
+
+    static Outcome<List<Solution>> find(Problem problem) {
+        return new Sizes(problem).solve();
+    }
+
+    private Outcome<List<Solution>> solve() {
+        Optional<Section> unit = problem.unitSection();
+        if (unit.isEmpty()) {
+            return survey();
+        }
+        Outcome<Sized> scaled = uniform.size(unit.get(), problem.filling(), problem.flow(), problem.gradient());
+        if (scaled instanceof Outcome.NoAnswer<Sized> none) {
+            return Outcome.none(none.limit());
+        }
+        Sized sized = scaled.orThrow();
+        if (isWhatTheShapeBuilds(sized)) {
+            return Outcome.of(List.of(new Solution(problem, sized.scale(), sized.state())));
+        }
+        return problem.keepsProportions() ? Outcome.none(Limits.notSimilar(problem.shape())) : survey();
+    }
+
+    /** A shape with a part of fixed size, or a bounded range, is not similar to itself at every scale. */
+    private boolean isWhatTheShapeBuilds(Sized sized) {
+        FlowState state = sized.state();
+        try {
+            Section built = problem.shape().create(problem.dimensionsAt(sized.scale()));
+            if (problem.dimensions().isEmpty() && problem.keepsProportions()) {
+                // A surveyed outline has no dimension that could carry the scale.
+                return true;
+            }
+            double top = built.greatestDepth();
+            Wetted wetted = built.at(state.isPressurised() ? top : Math.min(state.depth(), Math.nextDown(top)));
+            return Math.abs(wetted.area() - state.area()) <= SAME * state.area()
+                    && Math.abs(wetted.perimeter() - state.wettedPerimeter()) <= SAME * state.wettedPerimeter();
+        } catch (InvalidInputException outOfRange) {
+            return false;
+        }
+    }
+
+    private Outcome<List<Solution>> survey() {
+        Parameter sought = problem.sought().orElseThrow();
+        Scan scan = Scan.of(this::flowAt, ParameterGrid.of(sought, typical(sought)));
+        if (!anySection && lastRefusal != null) {
+            throw lastRefusal;
+        }
+        List<Double> sizes = scan.crossings(problem.flow());
+        return sizes.isEmpty()
+                ? Outcome.none(limit(sought, scan))
+                : Outcomes.each(sizes, size -> Solution.at(problem, size));
+    }
+
+    private double flowAt(double size) {
+        Section section;
+        double depth;
+        try {
+            section = problem.shape().create(problem.dimensionsAt(size));
+            depth = problem.filling().depthIn(section);
+        } catch (InvalidInputException noSuchSection) {
+            // The refusal of the least extreme size is the one worth showing.
+            lastRefusal = lastRefusal == null || size <= 1 ? noSuchSection : lastRefusal;
+            return Double.NaN;
+        }
+        anySection = true;
+        return uniform.flowOf(section.at(depth), problem.gradient());
+    }
+
+    /** Returns the size near which the flow can turn: that of the largest given length. */
+    private double typical(Parameter sought) {
+        double largest = problem.filling().depth().orElse(0);
+        for (Parameter dimension : problem.shape().dimensions()) {
+            if (dimension.quantity() == Quantity.LENGTH) {
+                largest = Math.max(largest, problem.dimensions().getOrDefault(dimension.name(), 0.0));
+            }
+        }
+        return sought.quantity() == Quantity.LENGTH && largest > 0 ? largest : 1;
+    }
+
+    private Limit limit(Parameter sought, Scan scan) {
+        double greatest = scan.greatest().map(Sample::value).orElse(Double.NaN);
+        double least = scan.least().map(Sample::value).orElse(Double.NaN);
+        if (problem.flow() > greatest) {
+            return Limits.noSizeCarries(sought, greatest);
+        }
+        return problem.flow() < least
+                ? Limits.everySizeCarriesMore(sought, least)
+                : Limits.noValue(problem.law(), sought.label());
+    }
+}
