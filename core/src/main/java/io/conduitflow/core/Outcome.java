@@ -1,7 +1,7 @@
 package io.conduitflow.core;
 
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The answer to a sound question, or the limit that leaves it without one.

@@ -1,6 +1,5 @@
 package io.conduitflow.core;
 
-
 /**
  * A named input: a dimension of a shape or a parameter of a law. This one declaration gives the option, the column,
  * the JSON key, the help and the range check.
@@ -94,7 +93,8 @@ public final class Parameter {
 
     /** Tells whether {@link #require} would take a value. */
     public boolean accepts(double value) {
-        return range.contains(value) && (value == 0 || (Math.abs(value) >= LEAST_MAGNITUDE && Math.abs(value) <= GREATEST_MAGNITUDE));
+        return range.contains(value)
+                && (value == 0 || (Math.abs(value) >= LEAST_MAGNITUDE && Math.abs(value) <= GREATEST_MAGNITUDE));
     }
 
     private InvalidInputException refusal(double value) {

@@ -29,7 +29,8 @@ public final class Parameters {
             .labelled(Text.of("fill", "taux de remplissage"));
 
     /** The length L of a conduit. */
-    public static final Parameter LENGTH = Parameter.length("length", Text.of("length of the conduit", "longueur de la conduite"))
+    public static final Parameter LENGTH = Parameter.length(
+                    "length", Text.of("length of the conduit", "longueur de la conduite"))
             .labelled(Text.of("length", "longueur"));
 
     /** The inside diameter D. */

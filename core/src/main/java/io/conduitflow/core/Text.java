@@ -1,9 +1,9 @@
 package io.conduitflow.core;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Words for a person, in English and optionally French, with numbers that are formatted only when it is printed.

@@ -1,13 +1,13 @@
 package io.conduitflow.solvers;
 
 import io.conduitflow.core.InvalidInputException;
-import java.util.List;
 import io.conduitflow.core.Outcome;
-import io.conduitflow.core.numeric.Scan;
-import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.Text;
-import java.util.function.ToDoubleFunction;
+import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
+import io.conduitflow.core.numeric.Scan;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The four notable states of a closed conduit at one gradient. Under a flat roof a greatest value is reached just below

@@ -1,12 +1,12 @@
 package io.conduitflow.solvers;
 
 import io.conduitflow.core.Fluid;
-import java.util.List;
 import io.conduitflow.core.Parameters;
-import io.conduitflow.core.numeric.PowerSearch;
-import io.conduitflow.core.numeric.Scan;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
+import io.conduitflow.core.numeric.PowerSearch;
+import io.conduitflow.core.numeric.Scan;
+import java.util.List;
 
 /** The depths at which a flow is critical: Q²B = gA³. They depend on no friction law. */
 public final class CriticalDepths {

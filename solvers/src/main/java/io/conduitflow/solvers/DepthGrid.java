@@ -1,9 +1,9 @@
 package io.conduitflow.solvers;
 
-import io.conduitflow.core.numeric.Grid;
-import java.util.List;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.numeric.Grid;
+import java.util.List;
 
 /** The depths at which a section is surveyed when nothing is known of how it behaves. */
 final class DepthGrid {
@@ -34,7 +34,9 @@ final class DepthGrid {
         }
         double previous = 0;
         for (double depth : breaks) {
-            grid.addCells(previous, depth, CELLS_BETWEEN_BREAKS).add(depth * (1 - ASIDE)).add(depth * (1 + ASIDE));
+            grid.addCells(previous, depth, CELLS_BETWEEN_BREAKS)
+                    .add(depth * (1 - ASIDE))
+                    .add(depth * (1 + ASIDE));
             previous = depth;
         }
         return grid.within(Double.MIN_NORMAL, top);

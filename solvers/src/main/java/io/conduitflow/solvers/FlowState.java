@@ -1,17 +1,17 @@
 package io.conduitflow.solvers;
 
-import java.util.ArrayList;
 import io.conduitflow.core.Fluid;
-import io.conduitflow.core.friction.Friction;
-import java.util.List;
-import java.util.OptionalDouble;
 import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Parameters;
-import io.conduitflow.core.friction.Regime;
-import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.friction.Regime;
+import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** One state of uniform flow, with everything that follows from it. Immutable; every number is finite and SI. */
 public final class FlowState {

@@ -1,16 +1,16 @@
 package io.conduitflow.solvers;
 
 import io.conduitflow.core.Fluid;
-import io.conduitflow.core.friction.Friction;
-import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.InvalidInputException;
-import java.util.List;
-import java.util.Map;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Range;
-import io.conduitflow.core.friction.Regime;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.friction.FrictionLaw;
+import io.conduitflow.core.friction.Regime;
+import java.util.List;
+import java.util.Map;
 
 /** One point of the Moody chart under a law, with its regime and warnings. Immutable. */
 public final class FrictionFactor {

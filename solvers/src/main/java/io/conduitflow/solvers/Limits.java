@@ -1,13 +1,13 @@
 package io.conduitflow.solvers;
 
-import io.conduitflow.core.friction.Friction;
-import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.Limit;
 import io.conduitflow.core.Measure;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Quantity;
-import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.Text;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.friction.FrictionLaw;
+import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.geometry.Wetted;
 
 /** The ways in which a sound problem can lack an answer, each with its code, wording and figures. */

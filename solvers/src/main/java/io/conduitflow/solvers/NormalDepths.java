@@ -1,14 +1,14 @@
 package io.conduitflow.solvers;
 
 import io.conduitflow.core.Limit;
-import java.util.List;
 import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Parameters;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.geometry.Wetted;
 import io.conduitflow.core.numeric.PowerSearch;
 import io.conduitflow.core.numeric.Sample;
 import io.conduitflow.core.numeric.Scan;
-import io.conduitflow.core.geometry.Section;
-import io.conduitflow.core.geometry.Wetted;
+import java.util.List;
 
 /** Finds every depth at which a section carries a flow: directly where there can be only one, else by a survey. */
 final class NormalDepths {
@@ -52,7 +52,8 @@ final class NormalDepths {
         Wetted full = section.at(top);
         double fullFlow = uniform.flowOf(full, gradient);
         double share = flow / fullFlow;
-        if (!(share < NEARLY_FULL && 4 * fullFlow > TURBULENT * full.perimeter() * uniform.fluid().viscosity())) {
+        if (!(share < NEARLY_FULL
+                && 4 * fullFlow > TURBULENT * full.perimeter() * uniform.fluid().viscosity())) {
             return Double.NaN;
         }
         // The start and its slope follow the filling curve of a typical conduit; they change only the count of steps.

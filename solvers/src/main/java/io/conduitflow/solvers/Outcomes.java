@@ -1,9 +1,9 @@
 package io.conduitflow.solvers;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
 import io.conduitflow.core.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /** Combines outcomes. */
 final class Outcomes {

@@ -1,9 +1,9 @@
 package io.conduitflow.solvers;
 
-import java.util.Arrays;
-import io.conduitflow.core.numeric.Grid;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Range;
+import io.conduitflow.core.numeric.Grid;
+import java.util.Arrays;
 
 /** The values at which a dimension or a law's parameter is surveyed: all of its declared range. */
 final class ParameterGrid {

@@ -1,15 +1,15 @@
 package io.conduitflow.solvers;
 
-import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.InvalidInputException;
-import java.util.List;
 import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Parameter;
-import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.Quantity;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.geometry.Wetted;
+import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.numeric.Sample;
 import io.conduitflow.core.numeric.Scan;
-import io.conduitflow.core.geometry.Wetted;
+import java.util.List;
 
 /** Finds the value of a law's parameter at which a section loses the given head. */
 final class Roughnesses {
@@ -18,7 +18,8 @@ final class Roughnesses {
     static Outcome<List<Solution>> find(Problem problem) {
         Parameter sought = problem.sought().orElseThrow();
         Wetted wetted = problem.section().at(problem.filling().depthIn(problem.section()));
-        Scan scan = Scan.of(value -> gradientAt(problem, wetted, value), ParameterGrid.of(sought, typical(sought, wetted)));
+        Scan scan =
+                Scan.of(value -> gradientAt(problem, wetted, value), ParameterGrid.of(sought, typical(sought, wetted)));
         double least = scan.least().map(Sample::value).orElse(Double.NaN);
         double greatest = scan.greatest().map(Sample::value).orElse(Double.NaN);
         if (greatest - least <= 1e-13 * least) {

@@ -1,7 +1,7 @@
 package io.conduitflow.solvers;
 
-import io.conduitflow.core.numeric.PowerSearch;
 import io.conduitflow.core.geometry.Wetted;
+import io.conduitflow.core.numeric.PowerSearch;
 
 /**
  * Sizes by similarity. Scaling leaves A/Rh² unchanged, so the hydraulic radius solves Rh²·V(Rh, J) = Q·Rh₁²/A₁ whatever

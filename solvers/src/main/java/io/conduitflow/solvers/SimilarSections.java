@@ -1,11 +1,11 @@
 package io.conduitflow.solvers;
 
-import io.conduitflow.core.numeric.ArrayLengths;
-import java.util.function.DoubleBinaryOperator;
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.geometry.Wetted;
+import io.conduitflow.core.numeric.ArrayLengths;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * Flow, gradient and size over arrays, for sections that differ only in scale, as the pipes of a network do. A scale is
@@ -31,14 +31,20 @@ public final class SimilarSections {
 
     /** Writes the flow for each scale and gradient, and returns how many elements are NaN. */
     public int flows(double[] scales, double[] gradients, double[] result) {
-        return fill(scales, gradients, result, (scale, gradient) ->
-                unit.area() * scale * scale * uniform.velocityAt(unitRadius * scale, gradient));
+        return fill(
+                scales,
+                gradients,
+                result,
+                (scale, gradient) -> unit.area() * scale * scale * uniform.velocityAt(unitRadius * scale, gradient));
     }
 
     /** Writes the gradient for each scale and flow, and returns how many elements are NaN. */
     public int gradients(double[] scales, double[] flows, double[] result) {
-        return fill(scales, flows, result, (scale, flow) ->
-                uniform.gradientAt(unitRadius * scale, flow / (unit.area() * scale * scale)));
+        return fill(
+                scales,
+                flows,
+                result,
+                (scale, flow) -> uniform.gradientAt(unitRadius * scale, flow / (unit.area() * scale * scale)));
     }
 
     /** Writes the scale for each flow and gradient, and returns how many elements are NaN. */

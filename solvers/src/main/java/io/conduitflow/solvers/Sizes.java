@@ -2,17 +2,17 @@ package io.conduitflow.solvers;
 
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Limit;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Parameter;
-import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.Quantity;
-import io.conduitflow.core.numeric.Sample;
-import io.conduitflow.core.numeric.Scan;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
+import io.conduitflow.core.method.Problem;
+import io.conduitflow.core.numeric.Sample;
+import io.conduitflow.core.numeric.Scan;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a section's missing dimension: by similarity where it only sets the scale, else by a survey of its range. */
 final class Sizes {

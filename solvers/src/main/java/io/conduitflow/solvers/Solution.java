@@ -1,16 +1,16 @@
 package io.conduitflow.solvers;
 
-import io.conduitflow.core.geometry.Filling;
-import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.InvalidInputException;
-import java.util.List;
-import java.util.Map;
 import io.conduitflow.core.Outcome;
-import io.conduitflow.core.method.Problem;
+import io.conduitflow.core.Warning;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.geometry.Filling;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Unknown;
-import io.conduitflow.core.Warning;
+import java.util.List;
+import java.util.Map;
 
 /** One answer to a {@link Problem}, with the state of flow that it gives. Immutable. */
 public final class Solution {
@@ -40,7 +40,8 @@ public final class Solution {
             section = problem.section().scaledBy(answer);
             depth = problem.filling().depthIn(problem.section()) * answer;
         } else {
-            section = unknown == Unknown.SIZE ? problem.shape().create(problem.dimensionsAt(answer)) : problem.section();
+            section =
+                    unknown == Unknown.SIZE ? problem.shape().create(problem.dimensionsAt(answer)) : problem.section();
             depth = (unknown == Unknown.DEPTH ? Filling.ofDepth(answer) : problem.filling()).depthIn(section);
         }
         return UniformFlow.of(friction, problem.fluid())

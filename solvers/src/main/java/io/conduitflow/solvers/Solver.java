@@ -1,9 +1,9 @@
 package io.conduitflow.solvers;
 
 import io.conduitflow.core.InvalidInputException;
-import java.util.List;
 import io.conduitflow.core.Outcome;
 import io.conduitflow.core.method.Problem;
+import java.util.List;
 
 /** Solves a {@link Problem} exactly under its own law, whatever its shape and its unknown. */
 public final class Solver {

@@ -1,17 +1,17 @@
 package io.conduitflow.solvers;
 
-import io.conduitflow.core.geometry.Filling;
 import io.conduitflow.core.Fluid;
-import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.InvalidInputException;
-import java.util.List;
-import java.util.Objects;
 import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Parameters;
-import io.conduitflow.core.friction.Resistance;
-import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.Text;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.friction.Resistance;
+import io.conduitflow.core.geometry.Filling;
+import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * Uniform flow of one fluid along one kind of wall, in any section. Immutable and thread-safe.

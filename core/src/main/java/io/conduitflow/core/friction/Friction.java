@@ -1,13 +1,13 @@
 package io.conduitflow.core.friction;
 
 import io.conduitflow.core.Arguments;
-import java.util.ArrayList;
 import io.conduitflow.core.Fluid;
-import java.util.List;
-import java.util.OptionalDouble;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** A friction law set to one wall, as {@link FrictionLaw#create} returns it. Immutable and thread-safe. */
 public final class Friction {

@@ -2,12 +2,12 @@ package io.conduitflow.core.friction;
 
 import io.conduitflow.core.Arguments;
 import io.conduitflow.core.InvalidInputException;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Plugin;
 import io.conduitflow.core.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * The service that names a friction law and declares its parameters, source and range. A law that implements

@@ -1,14 +1,10 @@
 package io.conduitflow.core.friction;
 
 import io.conduitflow.core.numeric.ArrayLengths;
-
 import java.util.HashMap;
-import io.conduitflow.core.InvalidInputException;
-import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import io.conduitflow.core.Text;
 
 /** Runs an array of friction factors through the installed kernel, or else element by element. */
 final class Kernels {

@@ -2,9 +2,9 @@ package io.conduitflow.core.friction;
 
 import io.conduitflow.core.Arguments;
 import io.conduitflow.core.Fluid;
-import java.util.Map;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
+import java.util.Map;
 
 /** Reads Darcy's f off any law that takes a roughness, in a pipe of unit diameter. */
 final class MoodyChart {

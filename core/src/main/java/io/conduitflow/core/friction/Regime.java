@@ -50,15 +50,14 @@ public enum Regime {
 
     /** Returns the adjective that goes with the word "regime". */
     public Text label() {
-        String french =
-                switch (this) {
-                    case LAMINAR -> "laminaire";
-                    case LAMINAR_TURBULENT -> "laminaire-turbulent";
-                    case SMOOTH -> "lisse";
-                    case TRANSITION -> "de transition";
-                    case ROUGH -> "rugueux";
-                    case TURBULENT -> "turbulent";
-                };
+        String french = switch (this) {
+            case LAMINAR -> "laminaire";
+            case LAMINAR_TURBULENT -> "laminaire-turbulent";
+            case SMOOTH -> "lisse";
+            case TRANSITION -> "de transition";
+            case ROUGH -> "rugueux";
+            case TURBULENT -> "turbulent";
+        };
         return Text.of(id, french);
     }
 }

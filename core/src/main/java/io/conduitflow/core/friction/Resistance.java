@@ -1,7 +1,7 @@
 package io.conduitflow.core.friction;
 
-import java.util.function.DoubleBinaryOperator;
 import io.conduitflow.core.Fluid;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * The relation between mean velocity and gradient on a wall whose parameters are set. A law gives the direction in

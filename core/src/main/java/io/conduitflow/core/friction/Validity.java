@@ -1,16 +1,16 @@
 package io.conduitflow.core.friction;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
 import io.conduitflow.core.Fluid;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Range;
-import java.util.Set;
 import io.conduitflow.core.Text;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One condition of a law's stated range. Warnings, help and the manual all come from it. */
 public abstract sealed class Validity {
@@ -75,19 +75,16 @@ public abstract sealed class Validity {
         @Override
         @Nullable
         Text breach(Friction friction, double radius, double velocity, double gradient, Fluid fluid) {
-            double value =
-                    switch (variable.name()) {
-                        case "reynolds" -> 4 * radius * velocity / fluid.viscosity();
-                        case "relative-roughness" -> friction.roughness().orElse(Double.NaN) / (4 * radius);
-                        case "hydraulic-radius" -> radius;
-                        case "velocity" -> velocity;
-                        case "gradient" -> gradient;
-                        case "viscosity" -> fluid.viscosity();
-                        default ->
-                            friction.parameters().has(variable)
-                                    ? friction.parameters().get(variable)
-                                    : Double.NaN;
-                    };
+            double value = switch (variable.name()) {
+                case "reynolds" -> 4 * radius * velocity / fluid.viscosity();
+                case "relative-roughness" -> friction.roughness().orElse(Double.NaN) / (4 * radius);
+                case "hydraulic-radius" -> radius;
+                case "velocity" -> velocity;
+                case "gradient" -> gradient;
+                case "viscosity" -> fluid.viscosity();
+                default ->
+                    friction.parameters().has(variable) ? friction.parameters().get(variable) : Double.NaN;
+            };
             Range range = variable.range();
             if (Double.isNaN(value)
                     || range.contains(value * (1 - ROUNDING))

@@ -1,9 +1,9 @@
 package io.conduitflow.core.geometry;
 
 import io.conduitflow.core.InvalidInputException;
-import java.util.OptionalDouble;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Text;
+import java.util.OptionalDouble;
 
 /** How full a section runs: to a share of its height, or to a depth. */
 public final class Filling {

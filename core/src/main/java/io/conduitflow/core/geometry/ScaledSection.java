@@ -1,11 +1,11 @@
 package io.conduitflow.core.geometry;
 
 import io.conduitflow.core.InvalidInputException;
-import java.util.List;
-import java.util.OptionalDouble;
 import io.conduitflow.core.Range;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /** A section enlarged by a factor a: A = a²A₁, P = aP₁ and B = aB₁. */
 final class ScaledSection implements Section {

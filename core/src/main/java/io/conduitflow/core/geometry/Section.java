@@ -1,8 +1,8 @@
 package io.conduitflow.core.geometry;
 
+import io.conduitflow.core.Warning;
 import java.util.List;
 import java.util.OptionalDouble;
-import io.conduitflow.core.Warning;
 
 /**
  * A cross-section of fixed size. It answers two things, its height and its wetted part at a depth; the other methods

@@ -2,10 +2,10 @@ package io.conduitflow.core.geometry;
 
 import io.conduitflow.core.Arguments;
 import io.conduitflow.core.InvalidInputException;
-import java.util.List;
-import java.util.Map;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Plugin;
+import java.util.List;
+import java.util.Map;
 
 /**
  * The service that names a family of sections, declares its dimensions and creates its members. A shape that

@@ -1,10 +1,10 @@
 package io.conduitflow.core.geometry;
 
-import java.util.ArrayList;
 import io.conduitflow.core.InvalidInputException;
-import java.util.List;
 import io.conduitflow.core.Range;
 import io.conduitflow.core.Text;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Builds a symmetric section from the right half of its wall, traced upward from the middle of the invert at (0, 0).

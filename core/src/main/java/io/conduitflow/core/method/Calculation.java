@@ -1,7 +1,7 @@
 package io.conduitflow.core.method;
 
-import java.util.List;
 import io.conduitflow.core.Warning;
+import java.util.List;
 
 /** What a {@link Method} found, and how. */
 public final class Calculation {

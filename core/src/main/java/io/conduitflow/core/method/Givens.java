@@ -1,15 +1,15 @@
 package io.conduitflow.core.method;
 
 import io.conduitflow.core.Arguments;
-import java.util.Collections;
 import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Text;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
-import io.conduitflow.core.Parameter;
-import io.conduitflow.core.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Checks and rearranges the named values of a {@link Problem}. */
 final class Givens {

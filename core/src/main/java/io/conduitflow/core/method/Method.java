@@ -1,9 +1,9 @@
 package io.conduitflow.core.method;
 
-import java.util.Optional;
 import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Plugin;
 import io.conduitflow.core.Text;
+import java.util.Optional;
 
 /** The service for a published procedure, followed to the letter so that a person can check a hand calculation. */
 public interface Method extends Plugin {

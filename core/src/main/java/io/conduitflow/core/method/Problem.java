@@ -1,19 +1,19 @@
 package io.conduitflow.core.method;
 
-import io.conduitflow.core.geometry.Filling;
 import io.conduitflow.core.Fluid;
-import io.conduitflow.core.friction.Friction;
-import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.InvalidInputException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.friction.FrictionLaw;
+import io.conduitflow.core.geometry.Filling;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One question about uniform flow, stated as data so that any method can answer it and a note can restate it. A

@@ -1,8 +1,8 @@
 package io.conduitflow.core.numeric;
 
 import io.conduitflow.core.InvalidInputException;
-import java.util.List;
 import io.conduitflow.core.Text;
+import java.util.List;
 
 /** Checks the arrays of a call that works element by element. */
 public final class ArrayLengths {

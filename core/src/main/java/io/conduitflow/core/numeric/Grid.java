@@ -1,7 +1,6 @@
 package io.conduitflow.core.numeric;
 
 import io.conduitflow.core.Parameter;
-
 import java.util.Arrays;
 
 /** Collects the points at which a {@link Scan} looks at a curve. */
@@ -40,7 +39,10 @@ public final class Grid {
 
     /** Adds every computable magnitude, closely within a factor of a thousand of a typical one, whose sign they take. */
     public Grid addMagnitudes(double typical) {
-        return addRatios(Math.copySign(Parameter.LEAST_MAGNITUDE, typical), Math.copySign(Parameter.GREATEST_MAGNITUDE, typical), 16)
+        return addRatios(
+                        Math.copySign(Parameter.LEAST_MAGNITUDE, typical),
+                        Math.copySign(Parameter.GREATEST_MAGNITUDE, typical),
+                        16)
                 .addRatios(typical / 1000, typical * 1000, 1.25);
     }
 

@@ -1,7 +1,6 @@
 package io.conduitflow.core.numeric;
 
 import io.conduitflow.core.Parameter;
-
 import java.util.List;
 
 /**
@@ -110,7 +109,9 @@ public final class PowerSearch {
     private static double log(double ratio) {
         double d = ratio - 1;
         double squared = d * d;
-        return Math.abs(d) < 0.02 ? d + squared * ((d * (1.0 / 3) - 0.5) + squared * (d * 0.2 - 0.25)) : Math.log(ratio);
+        return Math.abs(d) < 0.02
+                ? d + squared * ((d * (1.0 / 3) - 0.5) + squared * (d * 0.2 - 0.25))
+                : Math.log(ratio);
     }
 
     private static double expm1(double u) {

@@ -2,9 +2,9 @@ package io.conduitflow.core.numeric;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A survey of a curve that may rise and fall, jump, and have no value (NaN) in places. It samples a grid, closes in on

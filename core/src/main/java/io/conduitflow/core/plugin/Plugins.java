@@ -1,15 +1,15 @@
 package io.conduitflow.core.plugin;
 
+import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.core.Plugin;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.friction.FrictionLaw;
+import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.method.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
-import io.conduitflow.core.friction.FrictionLaw;
-import io.conduitflow.core.InvalidInputException;
 import java.util.List;
-import io.conduitflow.core.method.Method;
-import io.conduitflow.core.Plugin;
 import java.util.ServiceLoader;
-import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.core.Text;
 
 /** The shapes, laws and methods that can be used. Immutable and thread-safe. */
 public final class Plugins {
