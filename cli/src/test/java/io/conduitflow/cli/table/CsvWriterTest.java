@@ -1,0 +1,47 @@
+package io.conduitflow.cli.table;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.conduitflow.cli.number.DecimalMark;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CsvWriterTest {
+    private final TextBuffer out = new TextBuffer();
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "Église | Église",
+                "a,b | \"a,b\"",
+                "5\" pipe | \"5\"\" pipe\"",
+                "=1+1 | '=1+1",
+                "` =1+1` | `' =1+1`",
+                "@home | '@home",
+                "-2+3 | '-2+3",
+                "+33 1 23 | '+33 1 23",
+                "=SUM(1,2) | \"'=SUM(1,2)\"",
+                "-1.5 | -1.5",
+                "+2e-3 | +2e-3",
+                "-0.5% | -0.5%"
+            })
+    void keepsTextAsTextAndNumbersAsNumbers(String cell, String written) {
+        new CsvWriter(out, CsvDialect.PLAIN).text(cell);
+        assertEquals(written, out.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"; | ;-0,5;x", ", | ,\"-0,5\",x"})
+    void writesDecimalCommas(char separator, String written) {
+        CsvWriter csv = new CsvWriter(out, new CsvDialect(separator, DecimalMark.COMMA, true));
+        csv.empty();
+        csv.number(-0.5);
+        csv.text("x");
+        csv.endRow();
+        assertEquals(written + "\r\n", out.toString());
+    }
+}
