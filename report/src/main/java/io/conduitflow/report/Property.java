@@ -1,0 +1,130 @@
+package io.conduitflow.report;
+
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Parameters;
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.Text;
+import io.conduitflow.solvers.FlowState;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A quantity that a state of flow has, with its key, its symbol and its name in each language. More may be added. */
+@SuppressWarnings("ImmutableEnumChecker") // Text is immutable, but core takes no dependency to say so.
+public enum Property {
+    /** The flow Q. */
+    FLOW("Q", Parameters.FLOW),
+    /** The gradient J. */
+    GRADIENT("J", Parameters.GRADIENT),
+    /** The depth h. */
+    DEPTH("h", Parameters.DEPTH),
+    /** The fill ξ, which an open channel lacks. */
+    FILL("ξ", Parameters.FILL),
+    /** The mean velocity V. */
+    VELOCITY("V", Parameters.VELOCITY),
+    /** The wetted area A. */
+    AREA("A", "area", Quantity.AREA, "wetted area", "section mouillée"),
+    /** The wetted perimeter P. */
+    WETTED_PERIMETER("P", "wetted_perimeter", Quantity.LENGTH, "wetted perimeter", "périmètre mouillé"),
+    /** The surface width B. */
+    SURFACE_WIDTH("B", "surface_width", Quantity.LENGTH, "surface width", "largeur au miroir"),
+    /** The hydraulic radius Rh. */
+    HYDRAULIC_RADIUS("Rh", Parameters.HYDRAULIC_RADIUS),
+    /** The hydraulic diameter Dh. */
+    HYDRAULIC_DIAMETER("Dh", "hydraulic_diameter", Quantity.LENGTH, "hydraulic diameter", "diamètre hydraulique"),
+    /** The Reynolds number. */
+    REYNOLDS("Re", Parameters.REYNOLDS),
+    /** Darcy's friction factor f. */
+    FRICTION_FACTOR("f", "friction_factor", Quantity.NUMBER, "friction factor", "coefficient de frottement"),
+    /** The equivalent Chézy C. */
+    CHEZY_C("C", "chezy_c", Quantity.CHEZY, "Chézy C", "coefficient de Chézy"),
+    /** The equivalent Manning n. */
+    MANNING_N("n", Parameters.MANNING_N),
+    /** The equivalent Strickler k. */
+    STRICKLER_K("k", "strickler_k", Quantity.STRICKLER, "Strickler k", "coefficient de Strickler"),
+    /** The conveyance K. */
+    CONVEYANCE("K", "conveyance", Quantity.FLOW, "conveyance", "débitance"),
+    /** The mean wall shear τ. */
+    SHEAR_STRESS("τ", "shear_stress", Quantity.PRESSURE, "wall shear", "contrainte à la paroi"),
+    /** The kinematic viscosity ν. */
+    VISCOSITY("ν", Parameters.VISCOSITY),
+    /** The Froude number, which a full conduit lacks. */
+    FROUDE("Fr", "froude", Quantity.NUMBER, "Froude number", "nombre de Froude"),
+    /** The lowest critical depth, which a full conduit lacks. */
+    CRITICAL_DEPTH("hc", "critical_depth", Quantity.LENGTH, "critical depth", "profondeur critique");
+
+    private final String symbol;
+    private final String key;
+    private final Quantity quantity;
+    private final Text label;
+
+    Property(String symbol, Parameter parameter) {
+        this.symbol = symbol;
+        this.key = parameter.name().replace('-', '_');
+        this.quantity = parameter.quantity();
+        this.label = parameter.label();
+    }
+
+    Property(String symbol, String key, Quantity quantity, String english, String french) {
+        this.symbol = symbol;
+        this.key = key;
+        this.quantity = quantity;
+        this.label = Text.of(english, french);
+    }
+
+    /** Returns the symbol that formulas use, such as {@code Rh}. */
+    public String symbol() {
+        return symbol;
+    }
+
+    /** Returns the name in JSON and tables, such as {@code hydraulic_radius}. */
+    public String key() {
+        return key;
+    }
+
+    /** Returns the kind of quantity. */
+    public Quantity quantity() {
+        return quantity;
+    }
+
+    /** Returns the name for people, as it stands inside a sentence. */
+    public Text label() {
+        return label;
+    }
+
+    /** Returns the value in a state, in SI; empty where it does not apply. */
+    public OptionalDouble in(FlowState state) {
+        return switch (this) {
+            case FILL -> state.fill();
+            case FROUDE -> state.froude();
+            case CRITICAL_DEPTH -> lowest(state.criticalDepths());
+            case DEPTH -> OptionalDouble.of(state.depth());
+            case AREA -> OptionalDouble.of(state.area());
+            case WETTED_PERIMETER -> OptionalDouble.of(state.wettedPerimeter());
+            case SURFACE_WIDTH -> OptionalDouble.of(state.surfaceWidth());
+            case HYDRAULIC_RADIUS -> OptionalDouble.of(state.hydraulicRadius());
+            case HYDRAULIC_DIAMETER -> OptionalDouble.of(state.hydraulicDiameter());
+            default -> OptionalDouble.of(ofMotion(state));
+        };
+    }
+
+    private double ofMotion(FlowState state) {
+        return switch (this) {
+            case FLOW -> state.flow();
+            case GRADIENT -> state.gradient();
+            case VELOCITY -> state.velocity();
+            case REYNOLDS -> state.reynolds();
+            case FRICTION_FACTOR -> state.frictionFactor();
+            case CHEZY_C -> state.chezyC();
+            case MANNING_N -> state.manningN();
+            case STRICKLER_K -> state.stricklerK();
+            case CONVEYANCE -> state.conveyance();
+            case SHEAR_STRESS -> state.shearStress();
+            case VISCOSITY -> state.fluid().viscosity();
+            default -> throw new AssertionError(this);
+        };
+    }
+
+    private static OptionalDouble lowest(List<Double> depths) {
+        return depths.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(depths.get(0));
+    }
+}

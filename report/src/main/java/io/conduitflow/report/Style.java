@@ -1,0 +1,108 @@
+package io.conduitflow.report;
+
+import io.conduitflow.core.Measure;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.TextStyle;
+
+/**
+ * Writes numbers as an engineer reads them: four figures in a handy unit, in English or in French with a decimal comma,
+ * in SI or US customary units. Nothing depends on the locale. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Style.english().format(Quantity.LENGTH.of(0.50300644))              // 503.0 mm
+ * Style.french().inUsUnits().format(Quantity.LENGTH.of(0.50300644))   // 19,80 in
+ * }</pre>
+ */
+public final class Style implements TextStyle {
+    private static final int FIGURES = 4;
+
+    /** The accuracy of the exact solvers: a smaller deviation is rounding error. */
+    private static final double NO_DEVIATION = 1e-11;
+
+    private final boolean french;
+    private final boolean us;
+
+    private Style(boolean french, boolean us) {
+        this.french = french;
+        this.us = us;
+    }
+
+    /** Returns English with SI units. */
+    public static Style english() {
+        return new Style(false, false);
+    }
+
+    /** Returns French with SI units. */
+    public static Style french() {
+        return new Style(true, false);
+    }
+
+    /** Returns this language with US customary units. */
+    public Style inUsUnits() {
+        return new Style(french, true);
+    }
+
+    @Override
+    public String language() {
+        return french ? "fr" : "en";
+    }
+
+    /**
+     * Writes a value to four figures, unless it is a short decimal in its unit, as given data are: those are neither
+     * padded nor cut ({@code 20 °C}, {@code 9.80665 m/s²}).
+     */
+    @Override
+    public String format(Measure measure) {
+        Unit unit = unit(measure);
+        return unit.after(localised(Digits.natural(unit.express(measure.value()), FIGURES)));
+    }
+
+    /** Writes a result, always to four figures: {@code 500.0 mm}. */
+    public String result(Measure measure) {
+        Unit unit = unit(measure);
+        return unit.after(localised(Digits.rounded(unit.express(measure.value()), FIGURES)));
+    }
+
+    /** Writes a level, a head or a head loss, given in m, as {@link #format} does but always in metres or feet. */
+    public String level(double metres) {
+        Unit unit = Unit.ofLevel(us);
+        return unit.after(localised(Digits.natural(unit.express(metres), FIGURES)));
+    }
+
+    /** Writes a relative deviation as a signed percentage to two figures; {@code 0 %} for mere rounding error. */
+    public String deviation(double relative) {
+        if (Math.abs(relative) < NO_DEVIATION) {
+            return "0 %";
+        }
+        int figures = Math.abs(relative) < 0.1 ? 2 : 3;
+        return (relative > 0 ? "+" : "") + localised(Digits.rounded(100 * relative, figures)) + " %";
+    }
+
+    /** Writes a text with a capital first letter, to open a line. A Greek symbol keeps its case. */
+    public String heading(Text text) {
+        String words = text.render(this);
+        if (words.isEmpty() || words.charAt(0) > 'œ') {
+            return words;
+        }
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    boolean usesUsUnits() {
+        return us;
+    }
+
+    Unit unit(Measure measure) {
+        double magnitude = Math.abs(measure.value());
+        return us ? Unit.customary(measure.quantity(), magnitude) : Unit.metric(measure.quantity(), magnitude);
+    }
+
+    /** Gives a number this language's decimal mark. */
+    String localised(String number) {
+        return french ? number.replace('.', ',') : number;
+    }
+
+    @Override
+    public String toString() {
+        return language() + (us ? ", US units" : ", SI units");
+    }
+}
