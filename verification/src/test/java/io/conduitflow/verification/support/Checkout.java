@@ -1,0 +1,62 @@
+package io.conduitflow.verification.support;
+
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Where things are in the checkout under test. */
+public final class Checkout {
+    public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+    private static final Set<String> NOT_LIBRARIES = Set.of("bom", "distribution", "benchmarks", "verification");
+
+    private Checkout() {}
+
+    /** Returns the folders of the modules that ship as jars, as the root POM lists them. */
+    public static List<String> shippedModules() {
+        return Pattern.compile("<module>(.+)</module>")
+                .matcher(Folders.read(ROOT.resolve("pom.xml")))
+                .results()
+                .map(match -> match.group(1))
+                .filter(module -> !NOT_LIBRARIES.contains(module))
+                .toList();
+    }
+
+    public static String artifactOf(String module) {
+        return "conduit-" + module.replace('/', '-');
+    }
+
+    public static Path classesOf(String module) {
+        return ROOT.resolve(module).resolve("target/classes");
+    }
+
+    public static ModuleDescriptor descriptorOf(String module) {
+        return ModuleFinder.of(classesOf(module)).findAll().stream()
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(module + " has no compiled module descriptor"))
+                .descriptor();
+    }
+
+    public static String version() {
+        return Objects.requireNonNull(System.getProperty("conduit.version"), "run this test with mvn verify");
+    }
+
+    public static Path zip() {
+        return ROOT.resolve("distribution/target/conduit-" + version() + ".zip");
+    }
+
+    /** Returns the folder that holds what the zip holds. */
+    public static Path distribution() {
+        String name = "conduit-" + version();
+        return ROOT.resolve("distribution/target").resolve(name).resolve(name);
+    }
+
+    /** Returns the copy of {@code examples} that Maven built before the integration tests. */
+    public static Path builtExamples() {
+        return ROOT.resolve("verification/target/examples");
+    }
+}
