@@ -7,10 +7,16 @@ import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.geometry.Filling;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.method.Method;
 import io.conduitflow.core.method.Problem;
+import io.conduitflow.core.method.Step;
 import io.conduitflow.core.method.Unknown;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** One answer to a {@link Problem}, with the state of flow that it gives. Immutable. */
 public final class Solution {
@@ -18,7 +24,18 @@ public final class Solution {
     private final double answer;
     private final FlowState state;
 
+    /** Null for the exact solver. */
+    private final @Nullable Working working;
+
+    /** How a method came to its answer; the deviation is NaN where there is nothing to compare with. */
+    record Working(Method method, List<Step> steps, List<Warning> warnings, double deviation) {}
+
     Solution(Problem problem, double answer, FlowState state) {
+        this(problem, answer, state, null);
+    }
+
+    private Solution(Problem problem, double answer, FlowState state, @Nullable Working working) {
+        this.working = working;
         this.problem = problem;
         this.answer = answer;
         this.state = state;
@@ -49,6 +66,10 @@ public final class Solution {
                 .map(state -> new Solution(problem, answer, state));
     }
 
+    Solution workedBy(Working how) {
+        return new Solution(problem, answer, state, how);
+    }
+
     /** Returns the problem that this answers. */
     public Problem problem() {
         return problem;
@@ -71,9 +92,39 @@ public final class Solution {
         return state;
     }
 
-    /** Returns the reasons to doubt this answer. */
+    /** Returns the id of the method that gave this answer, such as {@code exact} or {@code rough-model}. */
+    public String methodId() {
+        return working == null ? Methods.EXACT_ID : working.method().id();
+    }
+
+    /** Returns the published method that gave this answer; empty for the exact solver. */
+    public Optional<Method> method() {
+        return working == null ? Optional.empty() : Optional.of(working.method());
+    }
+
+    /**
+     * Returns this answer over the nearest exact one, less 1. The exact answer is that of the problem's law, which is
+     * Colebrook's for every built-in method. Empty for the exact solver, and where there is no exact answer.
+     */
+    public OptionalDouble deviation() {
+        return working == null || Double.isNaN(working.deviation())
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(working.deviation());
+    }
+
+    /** Returns the method's steps in order; none for the exact solver, which follows no hand procedure. */
+    public List<Step> steps() {
+        return working == null ? List.of() : working.steps();
+    }
+
+    /** Returns the reasons to doubt this answer: the method's, then those of the state. */
     public List<Warning> warnings() {
-        return state.warnings();
+        if (working == null) {
+            return state.warnings();
+        }
+        List<Warning> all = new ArrayList<>(working.warnings());
+        all.addAll(state.warnings());
+        return List.copyOf(all);
     }
 
     @Override

@@ -1,16 +1,18 @@
 package io.conduitflow.core.method;
 
 import io.conduitflow.core.Outcome;
+import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Plugin;
 import io.conduitflow.core.Text;
+import java.util.List;
 import java.util.Optional;
 
 /** The service for a published procedure, followed to the letter so that a person can check a hand calculation. */
 public interface Method extends Plugin {
-    /** Says why this method does not fit a problem; empty if it does. */
+    /** Says why this method does not fit a problem, as in "it finds a size only"; empty if it does. */
     Optional<Text> objection(Problem problem);
 
-    /** Works a problem that this method fits. */
+    /** Works a problem that this method fits, usually on a {@link Worksheet}. */
     Outcome<Calculation> apply(Problem problem);
 
     /**
@@ -19,6 +21,14 @@ public interface Method extends Plugin {
      */
     default Optional<String> shape() {
         return Optional.empty();
+    }
+
+    /**
+     * Returns the variables that bound the method, each with the stated range as its range. The method passes each to
+     * {@link Worksheet#checkRange} where it applies.
+     */
+    default List<Parameter> range() {
+        return List.of();
     }
 
     /** Returns the authors and year. */

@@ -10,17 +10,19 @@ public final class Step {
     private final Text formula;
     private final Text substitution;
     private final Measure result;
+    private final int round;
 
-    private Step(String symbol, Text label, Text formula, Text substitution, Measure result) {
+    Step(String symbol, Text label, Text formula, Text substitution, Measure result, int round) {
         this.symbol = symbol;
         this.label = label;
         this.formula = formula;
         this.substitution = substitution;
         this.result = result;
+        this.round = round;
     }
 
     /**
-     * Returns a step.
+     * Returns a step. A {@link Worksheet} writes the formula and the substitution from one template.
      *
      * @param symbol the result's symbol, such as {@code Re}
      * @param label its name
@@ -29,7 +31,7 @@ public final class Step {
      * @param result the value
      */
     public static Step of(String symbol, Text label, Text formula, Text substitution, Measure result) {
-        return new Step(symbol, label, formula, substitution, result);
+        return new Step(symbol, label, formula, substitution, result, 0);
     }
 
     /** Returns the result's symbol. */
@@ -55,6 +57,14 @@ public final class Step {
     /** Returns the value with its unit. */
     public Measure result() {
         return result;
+    }
+
+    /**
+     * Returns the round of a successive approximation that this step belongs to, from 1; zero for any other step. Every
+     * round has the same symbols in the same order, so the rounds are the rows of a table of iterates.
+     */
+    public int round() {
+        return round;
     }
 
     @Override

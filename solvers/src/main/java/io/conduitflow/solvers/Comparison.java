@@ -1,0 +1,27 @@
+package io.conduitflow.solvers;
+
+import io.conduitflow.core.Text;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+
+/** The answers to one problem by every method that has one. Immutable. */
+public final class Comparison {
+    private final List<Solution> solutions;
+    private final Map<String, Text> omitted;
+
+    Comparison(List<Solution> solutions, Map<String, Text> omitted) {
+        this.solutions = List.copyOf(solutions);
+        this.omitted = Collections.unmodifiableMap(omitted);
+    }
+
+    /** Returns the exact answers, then one for each method in the order of their ids. */
+    public List<Solution> solutions() {
+        return solutions;
+    }
+
+    /** Returns, by id, why each other method gave no answer. */
+    public Map<String, Text> omitted() {
+        return omitted;
+    }
+}

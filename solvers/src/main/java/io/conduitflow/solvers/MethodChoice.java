@@ -1,0 +1,53 @@
+package io.conduitflow.solvers;
+
+import io.conduitflow.core.Text;
+import io.conduitflow.core.method.Method;
+import io.conduitflow.core.method.Problem;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which of the providers of one id takes a problem.
+ *
+ * @param method null if none does
+ * @param objection why none does
+ */
+record MethodChoice(@Nullable Method method, Text objection) {
+    static MethodChoice among(List<Method> providers, Problem problem) {
+        Optional<String> shape = Optional.of(problem.shape().id());
+        List<Method> candidates = Stream.concat(
+                        providers.stream().filter(method -> method.shape().equals(shape)),
+                        providers.stream().filter(method -> method.shape().isEmpty()))
+                .toList();
+        Text reasons = null;
+        for (Method method : candidates) {
+            Optional<Text> objection = objection(method, problem);
+            if (objection.isEmpty()) {
+                return new MethodChoice(method, Text.of(""));
+            }
+            // The general method's reason reads best first, and it is asked last.
+            reasons = reasons == null || reasons.equals(objection.get())
+                    ? objection.get()
+                    : Text.of("{0}; {1}", "{0} ; {1}").with(objection.get(), reasons);
+        }
+        return new MethodChoice(null, reasons == null ? otherShapes(providers) : reasons);
+    }
+
+    private static Optional<Text> objection(Method method, Problem problem) {
+        try {
+            return Objects.requireNonNull(method.objection(problem), "objection returned null");
+        } catch (RuntimeException | LinkageError failure) {
+            return Optional.of(MethodRun.failed(method, failure));
+        }
+    }
+
+    private static Text otherShapes(List<Method> providers) {
+        return Text.of("it serves only the shape {0}", "elle ne vaut que pour la forme {0}")
+                .with(providers.stream()
+                        .flatMap(method -> method.shape().stream())
+                        .toList());
+    }
+}
