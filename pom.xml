@@ -329,5 +329,61 @@
         </plugins>
       </build>
     </profile>
+
+    <profile>
+      <!-- Compares each jar with the release that -Dbaseline names. See docs/compatibility.md. -->
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${baseline}</version>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <!-- japicmp does not read module descriptors. A test keeps this list equal to their exports. -->
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>io.conduitflow.core</include>
+                  <include>io.conduitflow.core.friction</include>
+                  <include>io.conduitflow.core.geometry</include>
+                  <include>io.conduitflow.core.method</include>
+                  <include>io.conduitflow.core.plugin</include>
+                  <include>io.conduitflow.friction.colebrook</include>
+                  <include>io.conduitflow.friction.manning</include>
+                  <include>io.conduitflow.report</include>
+                  <include>io.conduitflow.sections.circular</include>
+                  <include>io.conduitflow.sections.ovoid</include>
+                  <include>io.conduitflow.sections.trapezoidal</include>
+                  <include>io.conduitflow.solvers</include>
+                </includes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -153,4 +153,62 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>image</id>
+      <activation>
+        <property>
+          <name>image</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>image</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="layout"
+                        location="${project.build.directory}/${project.build.finalName}/${project.build.finalName}"/>
+                    <property name="folder" location="${project.build.directory}/image"/>
+                    <!-- jlink leaves providers out unless they are named, so name the module of every jar. -->
+                    <pathconvert property="modules" pathsep=",">
+                      <fileset dir="${layout}/lib"/>
+                      <filtermapper>
+                        <replaceregex pattern=".*conduit-(.*)-${project.version}.jar" replace="io.conduitflow.\1"/>
+                        <replaceregex pattern="-" replace="."/>
+                        <replaceregex pattern="-" replace="" flags="g"/>
+                      </filtermapper>
+                    </pathconvert>
+                    <copy todir="${folder}">
+                      <fileset dir="${layout}" excludes="lib/**"/>
+                    </copy>
+                    <chmod file="${folder}/bin/conduit" perm="755"/>
+                    <exec executable="${java.home}/bin/jlink" failonerror="true">
+                      <arg value="--module-path=${layout}/lib"/>
+                      <arg value="--add-modules=${modules},${image.modules}"/>
+                      <arg value="--output=${folder}/runtime"/>
+                      <arg line="--no-header-files --no-man-pages --strip-java-debug-attributes"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <!-- Parts of the JDK that Conduit does not need, but that plugins may. -->
+        <image.modules>java.logging</image.modules>
+      </properties>
+    </profile>
+  </profiles>
 </project>
