@@ -2,26 +2,80 @@ package io.conduitflow.core.plugin;
 
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Plugin;
-import io.conduitflow.core.Text;
+import io.conduitflow.core.Warning;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.method.Method;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.ServiceLoader;
+import java.util.Set;
 
-/** The shapes, laws and methods that can be used. Immutable and thread-safe. */
+/**
+ * The shapes, laws and methods that can be used. Immutable and thread-safe; load it once and keep it.
+ *
+ * <pre>{@code
+ * Plugins plugins = Plugins.load(List.of(Path.of("plugins")));
+ * plugins.faults().forEach(fault -> log(fault.message()));
+ * Section tunnel = plugins.shape("horseshoe").create(Map.of("diameter", 2.0));
+ * }</pre>
+ *
+ * <p>A plugin that cannot be loaded is left out and has one entry in {@link #faults}. The others are handed out behind
+ * a guard, which turns a failure in use into a {@link PluginException} that names them. They are therefore instances
+ * of the service interfaces, and not of their providers' classes.
+ */
 public final class Plugins {
-    private final List<Shape> shapes = load(Shape.class);
-    private final List<FrictionLaw> laws = load(FrictionLaw.class);
-    private final List<Method> methods = load(Method.class);
+    private final List<Shape> shapes;
+    private final List<FrictionLaw> laws;
+    private final List<Method> methods;
+    private final List<Warning> faults;
 
-    private Plugins() {}
+    Plugins(List<Shape> shapes, List<FrictionLaw> laws, List<Method> methods, List<Warning> faults) {
+        this.shapes = List.copyOf(shapes);
+        this.laws = List.copyOf(laws);
+        this.methods = List.copyOf(methods);
+        this.faults = List.copyOf(faults);
+    }
 
     /** Finds the providers on the module path and the class path. */
     public static Plugins installed() {
-        return new Plugins();
+        return load(List.of());
+    }
+
+    /** Finds the installed providers and those of more jars, with no name reserved. */
+    public static Plugins load(List<Path> locations) {
+        return load(locations, Set.of());
+    }
+
+    /**
+     * Finds the installed providers and those of more jars. Where two clash, the installed one or the earlier is kept.
+     *
+     * <p>A modular jar gets a module layer of its own, and a plain jar with {@code META-INF/services} a class loader.
+     * Either may depend on the other jars given here. No code is taken from anywhere else, even if a manifest names
+     * it. The jars stay open while their plugins are reachable, and their code has all the rights of the application.
+     *
+     * @param locations jars, and folders whose jars are taken in the order of their names
+     * @param reservedNames names that no dimension or parameter may have, such as a front end's own options
+     * @throws InvalidInputException if a location does not exist or cannot be listed
+     */
+    public static Plugins load(List<Path> locations, Set<String> reservedNames) {
+        Registry registry = new Registry(reservedNames);
+        InstalledProviders.addTo(registry);
+        if (!locations.isEmpty()) {
+            JarProviders.addTo(registry, locations);
+        }
+        return registry.plugins();
+    }
+
+    /**
+     * Loads jars as {@link #load(List, Set)} does, but leaves out what is installed.
+     *
+     * @throws InvalidInputException if a location does not exist or cannot be listed
+     */
+    public static Plugins loadOnly(List<Path> locations, Set<String> reservedNames) {
+        Registry registry = new Registry(reservedNames);
+        JarProviders.addTo(registry, locations);
+        return registry.plugins();
     }
 
     /** Returns the shapes in the order of their ids. */
@@ -34,9 +88,18 @@ public final class Plugins {
         return laws;
     }
 
-    /** Returns the methods, and the shapes' own formulas, in the order of their ids. */
+    /** Returns the methods in the order of their ids, each followed by the shapes' own formulas that share its id. */
     public List<Method> methods() {
         return methods;
+    }
+
+    /**
+     * Returns the general method and the shapes' own formulas that have an id: at least one.
+     *
+     * @throws InvalidInputException that says what is installed, if there is none
+     */
+    public List<Method> methods(String id) {
+        return find(Service.METHOD, methods, id);
     }
 
     /**
@@ -45,7 +108,7 @@ public final class Plugins {
      * @throws InvalidInputException that says what is installed, if it is not
      */
     public Shape shape(String id) {
-        return find("shape", shapes, id);
+        return find(Service.SHAPE, shapes, id).get(0);
     }
 
     /**
@@ -54,28 +117,35 @@ public final class Plugins {
      * @throws InvalidInputException that says what is installed, if it is not
      */
     public FrictionLaw law(String id) {
-        return find("law", laws, id);
+        return find(Service.LAW, laws, id).get(0);
     }
 
-    private static <T extends Plugin> List<T> load(Class<T> service) {
+    /**
+     * Returns one message for each jar or provider that was left out. The codes are {@code plugin-corrupt},
+     * {@code plugin-empty}, {@code plugin-missing-dependency}, {@code plugin-too-new}, {@code plugin-failed},
+     * {@code plugin-malformed}, {@code plugin-duplicate} and {@code plugin-name-clash}; more may be added.
+     */
+    public List<Warning> faults() {
+        return faults;
+    }
+
+    /** Names where a plugin comes from: its module, the file of a plain jar, or its package on the class path. */
+    public String moduleOf(Plugin plugin) {
+        return plugin instanceof Guard guard
+                ? guard.origin().module()
+                : Origin.of(plugin.getClass()).module();
+    }
+
+    private static <T extends Plugin> List<T> find(Service service, List<T> installed, String id) {
         List<T> found = new ArrayList<>();
-        for (T provider : ServiceLoader.load(service)) {
-            found.add(provider);
-        }
-        found.sort(Comparator.comparing(Plugin::id));
-        return List.copyOf(found);
-    }
-
-    private static <T extends Plugin> T find(String kind, List<T> installed, String id) {
         for (T plugin : installed) {
             if (plugin.id().equals(id)) {
-                return plugin;
+                found.add(plugin);
             }
         }
-        List<String> ids = installed.stream().map(Plugin::id).toList();
-        throw new InvalidInputException(
-                kind,
-                Text.of("no {0} is named {1}; installed: {2}", "{0} : {1} est inconnu ; installés : {2}")
-                        .with(kind, id, ids));
+        if (found.isEmpty()) {
+            throw UnknownId.refusal(service, id, installed);
+        }
+        return List.copyOf(found);
     }
 }

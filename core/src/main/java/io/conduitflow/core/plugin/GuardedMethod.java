@@ -1,0 +1,72 @@
+package io.conduitflow.core.plugin;
+
+import io.conduitflow.core.NoAnswerException;
+import io.conduitflow.core.Outcome;
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.method.Calculation;
+import io.conduitflow.core.method.Method;
+import io.conduitflow.core.method.Problem;
+import java.util.List;
+import java.util.Optional;
+
+/** A method whose failures name it. */
+final class GuardedMethod extends Guard implements Method {
+    private final Method method;
+    private final Optional<String> shape;
+    private final Optional<Text> source;
+    private final List<Parameter> range;
+
+    GuardedMethod(Method method, Origin origin) {
+        super(Service.METHOD, method, origin, List.of(), 0);
+        this.method = method;
+        this.shape = present(method.shape(), "shape()");
+        this.source = present(method.source(), "source()");
+        this.range = List.copyOf(present(method.range(), "range()"));
+    }
+
+    @Override
+    String identity() {
+        return super.identity() + " " + shape.orElse("");
+    }
+
+    @Override
+    public Optional<String> shape() {
+        return shape;
+    }
+
+    @Override
+    public Optional<Text> source() {
+        return source;
+    }
+
+    @Override
+    public List<Parameter> range() {
+        return range;
+    }
+
+    @Override
+    public Optional<Text> objection(Problem problem) {
+        try {
+            return present(method.objection(problem), "objection()");
+        } catch (Throwable thrown) {
+            throw refusalOrFailure(thrown);
+        }
+    }
+
+    @Override
+    public Outcome<Calculation> apply(Problem problem) {
+        try {
+            Outcome<Calculation> outcome = present(method.apply(problem), "apply()");
+            if (outcome instanceof Outcome.Answer<Calculation> found
+                    && Double.isNaN(found.value().answer())) {
+                throw fault(Text.of("its answer is NaN", "sa réponse est NaN"), null);
+            }
+            return outcome;
+        } catch (NoAnswerException none) {
+            return Outcome.none(none.limit());
+        } catch (Throwable thrown) {
+            throw refusalOrFailure(thrown);
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package io.conduitflow.core.plugin;
+
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.Warning;
+import io.conduitflow.core.geometry.Filling;
+import io.conduitflow.core.geometry.Point;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.geometry.Wetted;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A plugin's section. The solvers take NaN for the edge of a law's domain, so geometry must never pass one on. */
+final class GuardedSection implements Section {
+    /** Textbook formulas cancel this near the invert, and a width this near zero, to a little below it. */
+    private static final double ROUNDING = 1e-7;
+
+    private final Guard shape;
+    private final Object dimensions;
+    private final Section section;
+    private final OptionalDouble height;
+    private final double top;
+    private final boolean convex;
+
+    /** Takes the dimensions only to print them. */
+    GuardedSection(Guard shape, Object dimensions, Section section) {
+        this.shape = shape;
+        this.dimensions = dimensions;
+        this.section = section;
+        this.height = Guard.present(section.height(), "height()");
+        this.top = section.greatestDepth();
+        this.convex = section.isConvex();
+        if (!(top > 0) || (height.isPresent() && (height.getAsDouble() != top || Double.isInfinite(top)))) {
+            Text what = Text.of(
+                    "with {0} its height is {1} and its greatest depth {2}",
+                    "avec {0}, sa hauteur vaut {1} et sa plus grande profondeur {2}");
+            throw shape.fault(
+                    what.with(dimensions.toString(), Double.toString(height.orElse(top)), Double.toString(top)), null);
+        }
+    }
+
+    @Override
+    public OptionalDouble height() {
+        return height;
+    }
+
+    @Override
+    public double greatestDepth() {
+        return top;
+    }
+
+    @Override
+    public boolean isConvex() {
+        return convex;
+    }
+
+    @Override
+    public Wetted at(double depth) {
+        if (!(depth >= 0 && depth <= top)) {
+            // A bad depth is the caller's mistake, whatever the plugin would make of it.
+            return at(Filling.ofDepth(depth).depthIn(this));
+        }
+        Wetted wetted;
+        try {
+            wetted = Guard.present(section.at(depth), "at()");
+        } catch (Throwable thrown) {
+            throw shape.failure(thrown);
+        }
+        return wetted.area() > 0 && wetted.perimeter() > 0 && wetted.surfaceWidth() >= 0
+                ? wetted
+                : withoutRounding(wetted, depth);
+    }
+
+    private Wetted withoutRounding(Wetted wetted, double depth) {
+        double area = wetted.area();
+        double perimeter = wetted.perimeter();
+        double width = wetted.surfaceWidth();
+        boolean film = depth <= ROUNDING * (Double.isFinite(top) ? top : 1);
+        if (film && !Double.isNaN(area + perimeter + width)) {
+            return new Wetted(perimeter > 0 ? Math.max(0, area) : 0, Math.max(0, perimeter), Math.max(0, width));
+        }
+        if (area > 0 && perimeter > 0 && width >= -ROUNDING * perimeter) {
+            return new Wetted(area, perimeter, 0);
+        }
+        Text what = Text.of(
+                "with {0}, at a depth of {1} it gives an area of {2}, a wetted perimeter of {3} and a surface width"
+                        + " of {4}",
+                "avec {0}, à une profondeur de {1}, elle donne une aire de {2}, un périmètre mouillé de {3} et une"
+                        + " largeur au miroir de {4}");
+        throw shape.fault(
+                what.with(
+                        dimensions.toString(),
+                        Quantity.LENGTH.of(depth),
+                        printable(area, Quantity.AREA),
+                        printable(perimeter, Quantity.LENGTH),
+                        printable(width, Quantity.LENGTH)),
+                null);
+    }
+
+    private static Object printable(double value, Quantity quantity) {
+        return Double.isFinite(value) ? quantity.of(value) : Double.toString(value);
+    }
+
+    @Override
+    public List<Double> breaks() {
+        try {
+            List<Double> breaks = List.copyOf(Guard.present(section.breaks(), "breaks()"));
+            for (double depth : breaks) {
+                requireFinite(depth, "breaks()");
+            }
+            return breaks;
+        } catch (Throwable thrown) {
+            throw shape.failure(thrown);
+        }
+    }
+
+    @Override
+    public List<Point> outline() {
+        try {
+            List<Point> outline = List.copyOf(Guard.present(section.outline(), "outline()"));
+            for (Point point : outline) {
+                requireFinite(point.station() + point.elevation(), "outline()");
+            }
+            return outline;
+        } catch (Throwable thrown) {
+            throw shape.failure(thrown);
+        }
+    }
+
+    private void requireFinite(double value, String call) {
+        if (!Double.isFinite(value)) {
+            Text what = Text.of("with {0}, its {1} holds {2}", "avec {0}, son {1} contient {2}");
+            throw shape.fault(what.with(dimensions.toString(), call, Double.toString(value)), null);
+        }
+    }
+
+    @Override
+    public List<Warning> warnings(double depth) {
+        try {
+            return List.copyOf(Guard.present(section.warnings(depth), "warnings()"));
+        } catch (Throwable thrown) {
+            throw shape.refusalOrFailure(thrown);
+        }
+    }
+
+    @Override
+    public Section scaledBy(double factor) {
+        try {
+            Section scaled = Guard.present(section.scaledBy(factor), "scaledBy()");
+            return new GuardedSection(shape, new Scaled(dimensions, factor), scaled);
+        } catch (Throwable thrown) {
+            throw shape.refusalOrFailure(thrown);
+        }
+    }
+
+    private record Scaled(Object dimensions, double factor) {
+        @Override
+        public String toString() {
+            return dimensions + " × " + factor;
+        }
+    }
+}

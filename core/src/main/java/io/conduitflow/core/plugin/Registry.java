@@ -1,0 +1,167 @@
+package io.conduitflow.core.plugin;
+
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Plugin;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.Warning;
+import io.conduitflow.core.friction.FrictionLaw;
+import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.method.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Admits providers one by one, and notes why it turns any away. */
+final class Registry {
+    private final Set<String> reserved = new HashSet<>();
+    private final Map<String, Guard> byIdentity = new TreeMap<>();
+    private final Map<String, Claim> claims = new HashMap<>();
+    private final List<Warning> faults = new ArrayList<>();
+
+    Registry(Set<String> reservedNames) {
+        for (String name : reservedNames) {
+            reserved.add(letters(name));
+        }
+    }
+
+    void refuse(Warning fault) {
+        faults.add(fault);
+    }
+
+    /** Reads a provider's declarations, and keeps it if they are sound and clash with none before it. */
+    void offer(Service service, Plugin provider, Origin origin) {
+        Guard guard;
+        try {
+            guard = Guard.around(service, provider, origin);
+        } catch (Throwable thrown) {
+            refuse(Faults.thrown(Faults.provider(provider.getClass().getName(), origin), thrown));
+            return;
+        }
+        Warning fault = malformation(guard);
+        fault = fault == null ? clash(guard) : fault;
+        if (fault != null) {
+            refuse(fault);
+            return;
+        }
+        byIdentity.put(guard.identity(), guard);
+        for (Parameter parameter : guard.declared()) {
+            claims.putIfAbsent(letters(parameter.name()), new Claim(guard, parameter));
+        }
+    }
+
+    Plugins plugins() {
+        List<Shape> shapes = new ArrayList<>();
+        List<FrictionLaw> laws = new ArrayList<>();
+        List<Method> methods = new ArrayList<>();
+        for (Guard guard : byIdentity.values()) {
+            if (guard instanceof Shape shape) {
+                shapes.add(shape);
+            } else if (guard instanceof FrictionLaw law) {
+                laws.add(law);
+            } else {
+                methods.add((Method) guard);
+            }
+        }
+        return new Plugins(shapes, laws, methods, faults);
+    }
+
+    private static @Nullable Warning malformation(Guard guard) {
+        if (!isWellFormed(guard.id())) {
+            return badName(guard, guard.id());
+        }
+        Set<String> seen = new HashSet<>();
+        for (Parameter parameter : guard.declared()) {
+            if (!isWellFormed(parameter.name())) {
+                return badName(guard, parameter.name());
+            }
+            if (!seen.add(letters(parameter.name()))) {
+                Text reason = Text.of("it declares {0} twice", "elle déclare {0} deux fois");
+                return Faults.of("malformed", guard.name(), reason.with(parameter));
+            }
+        }
+        if (guard.required() < 0 || guard.required() > seen.size()) {
+            Text reason =
+                    Text.of("it requires {0} values but declares {1}", "elle exige {0} valeurs mais en déclare {1}");
+            return Faults.of("malformed", guard.name(), reason.with(guard.required(), seen.size()));
+        }
+        return null;
+    }
+
+    private static Warning badName(Guard guard, String name) {
+        Text reason = Text.of(
+                "the name \"{0}\" must be lower-case words joined by hyphens, such as top-width",
+                "le nom « {0} » doit être fait de mots en minuscules reliés par des tirets, comme top-width");
+        return Faults.of("malformed", guard.name(), reason.with(name));
+    }
+
+    private @Nullable Warning clash(Guard guard) {
+        Guard holder = byIdentity.get(guard.identity());
+        if (holder != null) {
+            Text reason = Text.of(
+                    "its id is taken by {0}; remove one of them or give it another id",
+                    "son identifiant est pris par {0} ; retirez l’une des deux ou changez cet identifiant");
+            return Faults.of(
+                    "duplicate", guard.name(), reason.with(holder.origin().place()));
+        }
+        for (Parameter parameter : guard.declared()) {
+            Text reason = clash(guard, parameter);
+            if (reason != null) {
+                return Faults.of("name-clash", guard.name(), reason);
+            }
+        }
+        return null;
+    }
+
+    /** One name is one option and one column, so it must mean one thing. */
+    private @Nullable Text clash(Guard guard, Parameter parameter) {
+        String key = letters(parameter.name());
+        if (reserved.contains(key)) {
+            return Text.of(
+                            "its parameter {0} has the name of a built-in option; rename it",
+                            "son paramètre {0} porte le nom d’une option intégrée ; renommez-le")
+                    .with(parameter);
+        }
+        Claim first = claims.get(key);
+        if (first == null || first.agreesWith(guard, parameter)) {
+            return null;
+        }
+        return Text.of(
+                        "its parameter {0} is not the same quantity as {1} of {2}; rename it",
+                        "son paramètre {0} n’est pas la même grandeur que {1} de {2} ; renommez-le")
+                .with(parameter, first.parameter(), first.owner().name());
+    }
+
+    private static boolean isWellFormed(String name) {
+        char previous = '-';
+        for (int i = 0; i < name.length(); i++) {
+            char next = name.charAt(i);
+            boolean allowed = (next >= 'a' && next <= 'z')
+                    || (next >= '0' && next <= '9' && i > 0)
+                    || (next == '-' && previous != '-');
+            if (!allowed) {
+                return false;
+            }
+            previous = next;
+        }
+        return previous != '-';
+    }
+
+    /** Users may write {@code top-width}, {@code top_width} or {@code topWidth}. */
+    private static String letters(String name) {
+        return name.replace("-", "").replace("_", "").toLowerCase(Locale.ROOT);
+    }
+
+    private record Claim(Guard owner, Parameter parameter) {
+        boolean agreesWith(Guard other, Parameter declared) {
+            return owner.service() == other.service()
+                    && parameter.quantity() == declared.quantity()
+                    && parameter.name().equals(declared.name());
+        }
+    }
+}
