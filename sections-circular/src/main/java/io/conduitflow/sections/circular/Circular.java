@@ -1,13 +1,13 @@
 package io.conduitflow.sections.circular;
 
 import io.conduitflow.core.Arguments;
-import java.util.List;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
+import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Wall;
+import java.util.List;
 
 /** The shape {@code circular}, of one dimension: {@code diameter}. */
 public final class Circular implements Shape {

@@ -1,14 +1,14 @@
 package io.conduitflow.sections.ovoid;
 
 import io.conduitflow.core.Arguments;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wall;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** What the 2:3 eggs share: an invert arc, two side arcs and a half circle, all tangent. */
 final class Eggs {

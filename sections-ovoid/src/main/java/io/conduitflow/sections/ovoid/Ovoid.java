@@ -1,13 +1,13 @@
 package io.conduitflow.sections.ovoid;
 
 import io.conduitflow.core.Arguments;
-import java.util.List;
-import java.util.Map;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
+import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.core.Text;
+import java.util.List;
+import java.util.Map;
 
 /** The shape {@code ovoid}, given by its {@code width} D or its {@code height} 1.5D. Its radii are D/4 at the invert, 3D/2 at the sides and D/2 at the crown. */
 public final class Ovoid implements Shape {

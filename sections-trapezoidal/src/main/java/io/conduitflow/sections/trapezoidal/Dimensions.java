@@ -8,7 +8,10 @@ import io.conduitflow.core.Text;
 /** The dimensions that the shapes of this module share. */
 final class Dimensions {
     static final Parameter BOTTOM_WIDTH = Parameter.of(
-                    "bottom-width", Quantity.LENGTH, Range.atLeast(0), Text.of("width of the floor", "largeur du radier"))
+                    "bottom-width",
+                    Quantity.LENGTH,
+                    Range.atLeast(0),
+                    Text.of("width of the floor", "largeur du radier"))
             .labelled(Text.of("bottom width", "largeur au fond"));
 
     static final Parameter TOP_WIDTH = Parameter.of(

@@ -1,13 +1,13 @@
 package io.conduitflow.sections.trapezoidal;
 
 import io.conduitflow.core.Arguments;
-import java.util.List;
-import java.util.Map;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
+import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.core.Text;
+import java.util.List;
+import java.util.Map;
 
 /** The shape {@code rectangular}: a closed conduit of a {@code width} and a {@code height}. */
 public final class Rectangular implements Shape {
@@ -38,6 +38,11 @@ public final class Rectangular implements Shape {
 
     @Override
     public Section section(Arguments dimensions) {
-        return new Trapezoid(dimensions.get(Parameters.WIDTH), dimensions.get(Parameters.WIDTH), dimensions.get(Parameters.HEIGHT), 0).section();
+        return new Trapezoid(
+                        dimensions.get(Parameters.WIDTH),
+                        dimensions.get(Parameters.WIDTH),
+                        dimensions.get(Parameters.HEIGHT),
+                        0)
+                .section();
     }
 }

@@ -1,13 +1,13 @@
 package io.conduitflow.sections.trapezoidal;
 
 import io.conduitflow.core.Arguments;
-import java.util.List;
-import java.util.Map;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
+import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.core.Text;
+import java.util.List;
+import java.util.Map;
 
 /** The shape {@code rectangular-channel}: an open channel of a {@code width}. */
 public final class RectangularChannel implements Shape {

@@ -1,19 +1,19 @@
 package io.conduitflow.sections.trapezoidal;
 
 import io.conduitflow.core.Arguments;
-import java.util.Collections;
 import io.conduitflow.core.InvalidInputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Range;
-import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.Text;
+import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wall;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** A closed trapezoid with all four of its dimensions, which obey top = bottom + 2·slope·height. */
 record Trapezoid(double bottom, double top, double height, double slope) {
@@ -102,7 +102,8 @@ record Trapezoid(double bottom, double top, double height, double slope) {
 
     /** Returns the values of the dimensions that a shape declares. */
     Map<String, Double> values(List<Parameter> declared) {
-        Map<String, Double> all = Map.of("bottom-width", bottom, "top-width", top, "height", height, "side-slope", slope);
+        Map<String, Double> all =
+                Map.of("bottom-width", bottom, "top-width", top, "height", height, "side-slope", slope);
         Map<String, Double> values = new LinkedHashMap<>();
         for (Parameter dimension : declared) {
             values.put(dimension.name(), Objects.requireNonNull(all.get(dimension.name())));

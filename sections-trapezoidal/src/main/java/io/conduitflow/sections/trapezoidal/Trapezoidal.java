@@ -1,17 +1,18 @@
 package io.conduitflow.sections.trapezoidal;
 
 import io.conduitflow.core.Arguments;
-import java.util.List;
-import java.util.Map;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
+import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.core.Text;
+import java.util.List;
+import java.util.Map;
 
 /** The shape {@code trapezoidal}: a closed conduit given by any three of {@code bottom-width}, {@code top-width}, {@code height} and {@code side-slope}. The slope is negative where it narrows upward. */
 public final class Trapezoidal implements Shape {
-    private static final List<Parameter> DIMENSIONS = List.of(Dimensions.BOTTOM_WIDTH, Dimensions.TOP_WIDTH, Parameters.HEIGHT, Dimensions.SIDE_SLOPE);
+    private static final List<Parameter> DIMENSIONS =
+            List.of(Dimensions.BOTTOM_WIDTH, Dimensions.TOP_WIDTH, Parameters.HEIGHT, Dimensions.SIDE_SLOPE);
 
     /** Creates the service; {@link #of} creates a section. */
     public Trapezoidal() {}
@@ -45,7 +46,7 @@ public final class Trapezoidal implements Shape {
     public Map<String, Double> allDimensions(Arguments given) {
         return Trapezoid.ofThree(given).values(DIMENSIONS);
     }
- 
+
     @Override
     public Section section(Arguments dimensions) {
         return Trapezoid.ofThree(dimensions).section();

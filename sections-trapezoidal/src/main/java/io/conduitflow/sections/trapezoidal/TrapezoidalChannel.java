@@ -1,17 +1,18 @@
 package io.conduitflow.sections.trapezoidal;
 
 import io.conduitflow.core.Arguments;
-import java.util.List;
-import java.util.Map;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Range;
+import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.core.Text;
+import java.util.List;
+import java.util.Map;
 
 /** The shape {@code trapezoidal-channel}: an open channel of a {@code bottom-width} and a {@code side-slope}. */
 public final class TrapezoidalChannel implements Shape {
-    private static final List<Parameter> DIMENSIONS = List.of(Dimensions.BOTTOM_WIDTH, Dimensions.SIDE_SLOPE.within(Range.atLeast(0)));
+    private static final List<Parameter> DIMENSIONS =
+            List.of(Dimensions.BOTTOM_WIDTH, Dimensions.SIDE_SLOPE.within(Range.atLeast(0)));
 
     /** Creates the service; {@link #of} creates a section. */
     public TrapezoidalChannel() {}

@@ -1,18 +1,21 @@
 package io.conduitflow.sections.trapezoidal;
 
 import io.conduitflow.core.Arguments;
-import java.util.List;
-import java.util.Map;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Range;
+import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.core.Text;
+import java.util.List;
+import java.util.Map;
 
 /** The shape {@code triangular}: a closed conduit on its point, given by any two of {@code top-width}, {@code height} and {@code side-slope}. */
 public final class Triangular implements Shape {
-    private static final List<Parameter> DIMENSIONS = List.of(Dimensions.TOP_WIDTH.within(Range.positive()), Parameters.HEIGHT, Dimensions.SIDE_SLOPE.within(Range.positive()));
+    private static final List<Parameter> DIMENSIONS = List.of(
+            Dimensions.TOP_WIDTH.within(Range.positive()),
+            Parameters.HEIGHT,
+            Dimensions.SIDE_SLOPE.within(Range.positive()));
 
     /** Creates the service; {@link #of} creates a section. */
     public Triangular() {}
@@ -46,7 +49,7 @@ public final class Triangular implements Shape {
     public Map<String, Double> allDimensions(Arguments given) {
         return Trapezoid.ofTriangle(given).values(DIMENSIONS);
     }
- 
+
     @Override
     public Section section(Arguments dimensions) {
         return Trapezoid.ofTriangle(dimensions).section();

@@ -1,13 +1,13 @@
 package io.conduitflow.sections.trapezoidal;
 
 import io.conduitflow.core.Arguments;
-import java.util.List;
-import java.util.Map;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Range;
+import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.core.Text;
+import java.util.List;
+import java.util.Map;
 
 /** The shape {@code triangular-channel}: an open V of a {@code side-slope}. */
 public final class TriangularChannel implements Shape {

@@ -1,18 +1,18 @@
 package io.conduitflow.friction.colebrook;
 
 import io.conduitflow.core.Arguments;
-import io.conduitflow.core.friction.Friction;
-import io.conduitflow.core.friction.FrictionLaw;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Range;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.friction.Regime;
 import io.conduitflow.core.friction.Resistance;
-import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.Validity;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * The law {@code colebrook}: 1/√f = −2 log(ε/(3.7Dh) + 2.51/(Re√f)) from Re = 2300, and f = 64/Re up to Re = 2000.

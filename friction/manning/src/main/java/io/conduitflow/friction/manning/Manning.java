@@ -2,19 +2,19 @@ package io.conduitflow.friction.manning;
 
 import io.conduitflow.core.Arguments;
 import io.conduitflow.core.Fluid;
-import io.conduitflow.core.friction.Friction;
-import io.conduitflow.core.friction.FrictionLaw;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Range;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.friction.Regime;
 import io.conduitflow.core.friction.Resistance;
-import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.Validity;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * The law {@code manning}: V = k·Rh^(2/3)·√J.
