@@ -2,6 +2,7 @@ package io.conduitflow.verification.manual;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.conduitflow.verification.support.Checkout;
 import io.conduitflow.verification.support.Shell;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,18 +18,31 @@ final class ConsoleExample {
     private static final String MARK = "@@status@@";
     private static final Pattern RESULT = Pattern.compile("(?s)(.*?)" + MARK + "(\\d+)\n");
 
+    // Maven runs offline on what the examples' builds gathered, whichever repository that came from.
+    private static final String PRELUDE = """
+            exec 2>&1
+            PATH=$PWD:$PATH
+            repository=$1
+            mvn() {
+              MAVEN_OPTS='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' command mvn -B -o -Dmaven.repo.local="$repository" \
+                -Daether.enhancedLocalRepository.trackingFilename=untracked "$@"
+            }
+            """;
+
     private record Command(String typed, List<String> shown) {}
 
     private ConsoleExample() {}
 
     static void check(Block block, Path folder) throws IOException, InterruptedException {
         List<Command> commands = commandsOf(block);
-        StringBuilder script = new StringBuilder("exec 2>&1; PATH=$PWD:$PATH\n");
+        StringBuilder script = new StringBuilder(PRELUDE);
         for (Command command : commands) {
             // The status is put back so that the next command can be "echo $?".
             script.append(command.typed()).append("\nstatus=$?; echo " + MARK + "$status; (exit $status)\n");
         }
-        String printed = new Shell(folder).run(script.toString()).out();
+        String printed = new Shell(folder)
+                .run(script.toString(), Checkout.examplesRepository())
+                .out();
         Matcher result = RESULT.matcher(printed);
         boolean anyFailed = false;
         for (int i = 0; i < commands.size(); i++) {

@@ -55,6 +55,11 @@ public final class Checkout {
         return ROOT.resolve("distribution/target").resolve(name).resolve(name);
     }
 
+    /** Returns the local Maven repository of the examples' builds, which holds the Conduit under test. */
+    public static Path examplesRepository() {
+        return ROOT.resolve("verification/target/repository");
+    }
+
     /** Returns the copy of {@code examples} that Maven built before the integration tests. */
     public static Path builtExamples() {
         return ROOT.resolve("verification/target/examples");
