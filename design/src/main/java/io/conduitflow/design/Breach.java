@@ -1,0 +1,77 @@
+package io.conduitflow.design;
+
+import io.conduitflow.core.Limit;
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.Text;
+import java.util.Optional;
+
+/** The limits that can rule out a size, each with its code and wording. */
+enum Breach {
+    GRADIENT(
+            "gradient",
+            Quantity.GRADIENT,
+            "needs a gradient of {0}, where {1} is available",
+            "demande un gradient de {0}, pour {1} disponible"),
+    HEAD(
+            "head",
+            Quantity.LENGTH,
+            "loses a head of {0}, where {1} is available",
+            "perd une charge de {0}, pour {1} disponible"),
+    CAPACITY("capacity", Quantity.FLOW, "carries at most {1}, short of {0}", "débite au plus {1}, moins que {0}"),
+    FILL(
+            "fill",
+            Quantity.RATIO,
+            "runs at a fill of {0}, above the limit of {1}",
+            "a un taux de remplissage de {0}, au-delà de la limite de {1}"),
+    DEPTH(
+            "depth",
+            Quantity.LENGTH,
+            "runs at a depth of {0}, above the limit of {1}",
+            "a une profondeur de {0}, au-delà de la limite de {1}"),
+    MAX_VELOCITY(
+            "max-velocity",
+            Quantity.VELOCITY,
+            "has a velocity of {0}, above the maximum of {1}",
+            "a une vitesse de {0}, au-delà du maximum de {1}"),
+    MIN_VELOCITY(
+            "min-velocity",
+            Quantity.VELOCITY,
+            "has a velocity of {0}, below the minimum of {1}",
+            "a une vitesse de {0}, en deçà du minimum de {1}"),
+    MIN_SHEAR(
+            "min-shear",
+            Quantity.PRESSURE,
+            "has a wall shear of {0}, below the minimum of {1}",
+            "a une contrainte à la paroi de {0}, en deçà du minimum de {1}");
+
+    /** A size that was computed to be exactly at a limit must not fail it by rounding. */
+    private static final double ROUNDING = 1e-9;
+
+    private final String code;
+    private final Quantity quantity;
+    private final String english;
+    private final String french;
+
+    Breach(String code, Quantity quantity, String english, String french) {
+        this.code = code;
+        this.quantity = quantity;
+        this.english = english;
+        this.french = french;
+    }
+
+    /** Tells whether the limit of a code rules out sizes for being too large. */
+    static boolean isMinimum(String code) {
+        return code.equals(MIN_VELOCITY.code) || code.equals(MIN_SHEAR.code);
+    }
+
+    Optional<Limit> check(double value, double bound) {
+        boolean met = isMinimum(code) ? value >= bound * (1 - ROUNDING) : value <= bound * (1 + ROUNDING);
+        return met ? Optional.empty() : Optional.of(of(value, bound));
+    }
+
+    Limit of(double value, double bound) {
+        return Limit.of(code, Text.of(english, french).with(quantity.of(value), quantity.of(bound)))
+                .with("value", quantity.of(value))
+                .with("limit", quantity.of(bound));
+    }
+}

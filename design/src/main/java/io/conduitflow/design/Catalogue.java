@@ -1,0 +1,144 @@
+package io.conduitflow.design;
+
+import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.core.Outcome;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.method.Problem;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A series of sizes that can be bought or built. It serves every shape that has the dimensions that it lists.
+ *
+ * <pre>{@code
+ * Selection chosen = Catalogue.named("dn").select(sizing, Criteria.none().withMaxVelocity(2)).orThrow();
+ * }</pre>
+ */
+public final class Catalogue {
+    private final String id;
+    private final Text description;
+    private final Text source;
+    private final List<Size> sizes;
+
+    private Catalogue(String id, Text description, Text source, List<Size> sizes) {
+        this.id = id;
+        this.description = description;
+        this.source = source;
+        this.sizes = List.copyOf(sizes);
+    }
+
+    /**
+     * Returns a catalogue of the caller's own sizes, which may come in any order.
+     *
+     * @throws InvalidInputException if there are none
+     */
+    public static Catalogue of(String id, Text description, Text source, List<Size> sizes) {
+        if (sizes.isEmpty()) {
+            throw new InvalidInputException(
+                    "catalogue",
+                    Text.of("the catalogue {0} has no size", "le catalogue {0} ne contient aucune dimension")
+                            .with(id));
+        }
+        return new Catalogue(id, description, source, sizes);
+    }
+
+    /** Returns the catalogues that come with Conduit. */
+    public static List<Catalogue> builtIn() {
+        return StandardSizes.ALL;
+    }
+
+    /**
+     * Returns a built-in catalogue, such as {@code dn} or {@code pe100-sdr17}.
+     *
+     * @throws InvalidInputException if there is none of that id
+     */
+    public static Catalogue named(String id) {
+        for (Catalogue catalogue : builtIn()) {
+            if (catalogue.id.equalsIgnoreCase(id)) {
+                return catalogue;
+            }
+        }
+        throw new InvalidInputException(
+                "catalogue",
+                Text.of("there is no catalogue {0}; there are {1}", "il n’y a pas de catalogue {0} ; il y a {1}")
+                        .with(id, builtIn()));
+    }
+
+    /** Returns the name that users type. */
+    public String id() {
+        return id;
+    }
+
+    /** Returns one line for lists. */
+    public Text description() {
+        return description;
+    }
+
+    /** Returns where the figures come from. */
+    public Text source() {
+        return source;
+    }
+
+    /** Returns the sizes as they were listed. */
+    public List<Size> sizes() {
+        return sizes;
+    }
+
+    /**
+     * Picks the size of least area that answers a sizing within the criteria, by the problem's own law solved exactly.
+     *
+     * <p>A full conduit must need no more than the problem's gradient. Otherwise the lowest normal depth must not
+     * pass the problem's fill or depth. A size within 10⁻⁹ of a limit meets it. The problem's given dimensions complete
+     * each size, and a size that contradicts them is passed over.
+     *
+     * @return the selection, or the limit {@code no-size-fits}, which says what ruled out each size
+     * @throws InvalidInputException if the problem is not a sizing, or no size suits its shape and dimensions
+     */
+    public Outcome<Selection> select(Problem sizing, Criteria criteria) {
+        return new Selector(this, sizing, criteria, null).select();
+    }
+
+    /** Picks a size whose friction and minor losses together take no more than the problem's gradient, H/L. */
+    public Outcome<Selection> select(Problem sizing, Criteria criteria, Pipeline line) {
+        line.requireFull(sizing);
+        return new Selector(this, sizing, criteria, line).select();
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    /** One entry of a catalogue. */
+    public static final class Size {
+        private final String name;
+        private final Map<String, Double> dimensions;
+
+        private Size(String name, Map<String, Double> dimensions) {
+            this.name = name;
+            this.dimensions = dimensions;
+        }
+
+        /** Returns a size with its trade name and its true inside dimensions, by the names that a shape declares. */
+        public static Size of(String name, Map<String, Double> dimensions) {
+            return new Size(name, Collections.unmodifiableMap(new LinkedHashMap<>(dimensions)));
+        }
+
+        /** Returns the trade name, such as {@code DN 600}. */
+        public String name() {
+            return name;
+        }
+
+        /** Returns the inside dimensions, in SI. */
+        public Map<String, Double> dimensions() {
+            return dimensions;
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package io.conduitflow.design;
+
+import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.core.Limit;
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.Range;
+import io.conduitflow.core.Text;
+import io.conduitflow.solvers.FlowState;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The limits on velocity and wall shear that a selected size must respect. */
+public final class Criteria {
+    private static final Parameter MIN_VELOCITY = limit("min-velocity", Quantity.VELOCITY, Range.atLeast(0));
+    private static final Parameter MAX_VELOCITY = limit("max-velocity", Quantity.VELOCITY, Range.positive());
+    private static final Parameter MIN_SHEAR = limit("min-shear", Quantity.PRESSURE, Range.atLeast(0));
+    private static final Criteria NONE = new Criteria(0, Double.POSITIVE_INFINITY, 0);
+
+    private final double minVelocity;
+    private final double maxVelocity;
+    private final double minShear;
+
+    private Criteria(double minVelocity, double maxVelocity, double minShear) {
+        if (minVelocity > maxVelocity) {
+            throw new InvalidInputException(
+                    MIN_VELOCITY.name(),
+                    Text.of(
+                                    "min-velocity, {0}, is above max-velocity, {1}",
+                                    "min-velocity ({0}) dépasse max-velocity ({1})")
+                            .with(Quantity.VELOCITY.of(minVelocity), Quantity.VELOCITY.of(maxVelocity)));
+        }
+        this.minVelocity = minVelocity;
+        this.maxVelocity = maxVelocity;
+        this.minShear = minShear;
+    }
+
+    private static Parameter limit(String name, Quantity quantity, Range range) {
+        return Parameter.of(name, quantity, range, Text.of(name));
+    }
+
+    /** Returns the criteria that every size meets. */
+    public static Criteria none() {
+        return NONE;
+    }
+
+    /** Returns these criteria with a least mean velocity, in m/s. */
+    public Criteria withMinVelocity(double velocity) {
+        return new Criteria(MIN_VELOCITY.require(velocity), maxVelocity, minShear);
+    }
+
+    /** Returns these criteria with a greatest mean velocity, in m/s. */
+    public Criteria withMaxVelocity(double velocity) {
+        return new Criteria(minVelocity, MAX_VELOCITY.require(velocity), minShear);
+    }
+
+    /** Returns these criteria with a least mean wall shear, in Pa. */
+    public Criteria withMinShear(double shear) {
+        return new Criteria(minVelocity, maxVelocity, MIN_SHEAR.require(shear));
+    }
+
+    /** Returns the least velocity, in m/s, if there is one. */
+    public OptionalDouble minVelocity() {
+        return minVelocity > 0 ? OptionalDouble.of(minVelocity) : OptionalDouble.empty();
+    }
+
+    /** Returns the greatest velocity, in m/s, if there is one. */
+    public OptionalDouble maxVelocity() {
+        return Double.isFinite(maxVelocity) ? OptionalDouble.of(maxVelocity) : OptionalDouble.empty();
+    }
+
+    /** Returns the least wall shear, in Pa, if there is one. */
+    public OptionalDouble minShear() {
+        return minShear > 0 ? OptionalDouble.of(minShear) : OptionalDouble.empty();
+    }
+
+    Optional<Limit> breach(FlowState state) {
+        return Breach.MAX_VELOCITY
+                .check(state.velocity(), maxVelocity)
+                .or(() -> Breach.MIN_VELOCITY.check(state.velocity(), minVelocity))
+                .or(() -> Breach.MIN_SHEAR.check(state.shearStress(), minShear));
+    }
+}

@@ -1,0 +1,140 @@
+package io.conduitflow.design;
+
+import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Range;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.friction.FrictionLaw;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A kind of wall, with the published values of its roughness, Manning's n or Hazen-Williams C. It serves any law that
+ * takes a parameter named {@code roughness}, {@code manning-n} or {@code hazen-williams-c}.
+ */
+public final class Material {
+    private final String id;
+    private final Text description;
+    private final List<Value> values;
+
+    Material(String id, Text description, List<Value> values) {
+        this.id = id;
+        this.description = description;
+        this.values = values;
+    }
+
+    /** Returns the materials that come with Conduit. */
+    public static List<Material> builtIn() {
+        return StandardMaterials.ALL;
+    }
+
+    /**
+     * Returns a built-in material by its id, such as {@code concrete}, or by another usual name, such as {@code pvc}.
+     *
+     * @throws InvalidInputException if there is none of that name
+     */
+    public static Material named(String name) {
+        String wanted = name.strip().toLowerCase(Locale.ROOT).replace(' ', '-').replace('_', '-');
+        String id = StandardMaterials.idOf(wanted);
+        for (Material material : builtIn()) {
+            if (material.id.equals(id)) {
+                return material;
+            }
+        }
+        throw new InvalidInputException(
+                "material",
+                Text.of("there is no material {0}; there are {1}", "il n’y a pas de matériau {0} ; il y a {1}")
+                        .with(name, builtIn()));
+    }
+
+    /** Returns the name that users type. */
+    public String id() {
+        return id;
+    }
+
+    /** Returns the wall and its condition. */
+    public Text description() {
+        return description;
+    }
+
+    /** Returns the values that the sources give. Nothing is converted from one law to another. */
+    public List<Value> values() {
+        return values;
+    }
+
+    /**
+     * Returns the value of the first of a law's parameters that this material has.
+     *
+     * @throws InvalidInputException if it has none of them
+     */
+    public Value valueFor(FrictionLaw law) {
+        for (Parameter parameter : law.parameters()) {
+            for (Value value : values) {
+                if (value.parameter.name().equals(parameter.name())) {
+                    return value;
+                }
+            }
+        }
+        Text message = Text.of(
+                "the material {0} has no published value for the law {1}: it gives only {2}",
+                "le matériau {0} n’a pas de valeur publiée pour la loi {1} : il ne donne que {2}");
+        throw new InvalidInputException(
+                "material",
+                message.with(id, law.id(), values.stream().map(Value::parameter).toList()));
+    }
+
+    /**
+     * Returns a law set to this material's usual value.
+     *
+     * @throws InvalidInputException if the material has no value for it, or the law needs further parameters
+     */
+    public Friction friction(FrictionLaw law) {
+        Value value = valueFor(law);
+        return law.create(Map.of(value.parameter.name(), value.usual));
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    /** What one source says of one parameter. */
+    public static final class Value {
+        private final Parameter parameter;
+        private final double usual;
+        private final Range range;
+        private final Text source;
+
+        Value(Parameter parameter, double usual, Range range, Text source) {
+            this.parameter = parameter;
+            this.usual = usual;
+            this.range = range;
+            this.source = source;
+        }
+
+        /** Returns the parameter. */
+        public Parameter parameter() {
+            return parameter;
+        }
+
+        /**
+         * Returns the value to use, in SI: the source's own where it gives one, or else the middle of its range. The
+         * middle of a roughness is the geometric mean, to two figures.
+         */
+        public double usual() {
+            return usual;
+        }
+
+        /** Returns the usual range, whose ends are equal where the source gives a single figure. */
+        public Range range() {
+            return range;
+        }
+
+        /** Returns where the figures come from. */
+        public Text source() {
+            return source;
+        }
+    }
+}
