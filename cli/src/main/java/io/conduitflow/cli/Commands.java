@@ -1,0 +1,46 @@
+package io.conduitflow.cli;
+
+import io.conduitflow.cli.batch.BatchCommand;
+import io.conduitflow.cli.check.CheckPluginCommand;
+import io.conduitflow.cli.command.Command;
+import io.conduitflow.cli.design.CalibrateCommand;
+import io.conduitflow.cli.input.Question;
+import io.conduitflow.cli.input.Spelling;
+import io.conduitflow.cli.plot.PlotCommand;
+import io.conduitflow.cli.solve.QuestionCommand;
+import io.conduitflow.core.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The commands, by name. Each is created only when it is called, to keep start-up short. */
+final class Commands {
+    private static final List<String> OTHERS = List.of("batch", "calibrate", "plot", "check-plugin");
+
+    private Commands() {}
+
+    static List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (Question question : Question.values()) {
+            names.add(question.id());
+        }
+        names.addAll(OTHERS);
+        return names;
+    }
+
+    static Command named(String name) {
+        for (Question question : Question.values()) {
+            if (question.id().equals(name)) {
+                return new QuestionCommand(question);
+            }
+        }
+        return switch (name) {
+            case "batch" -> new BatchCommand();
+            case "calibrate" -> new CalibrateCommand();
+            case "plot" -> new PlotCommand();
+            case "check-plugin" -> new CheckPluginCommand();
+            default ->
+                throw Spelling.unknown(
+                        "usage", Text.of("no command is named {0}", "aucune commande ne s’appelle {0}"), name, names());
+        };
+    }
+}

@@ -1,0 +1,121 @@
+package io.conduitflow.cli.output;
+
+import io.conduitflow.cli.table.TextBuffer;
+
+/** Writes JSON on one line, straight into a buffer. */
+public final class Json {
+    private final TextBuffer out;
+    private boolean afterValue;
+
+    /** Creates a writer that adds to a buffer. */
+    public Json(TextBuffer out) {
+        this.out = out;
+    }
+
+    /** Starts an object. */
+    public Json object() {
+        return open('{');
+    }
+
+    /** Ends an object. */
+    public Json endObject() {
+        return close('}');
+    }
+
+    /** Starts an array. */
+    public Json array() {
+        return open('[');
+    }
+
+    /** Ends an array. */
+    public Json endArray() {
+        return close(']');
+    }
+
+    /** Ends the line, after which another value may start. */
+    public void endLine() {
+        out.append('\n');
+        afterValue = false;
+    }
+
+    /** Writes a member's name. */
+    public Json key(String name) {
+        value(name);
+        out.append(':');
+        out.append(' ');
+        afterValue = false;
+        return this;
+    }
+
+    /** Writes a string. */
+    public Json value(String text) {
+        separate();
+        out.append('"');
+        int plainFrom = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            if (character < ' ' || character == '"' || character == '\\') {
+                out.append(text.substring(plainFrom, i));
+                out.append(escaped(character));
+                plainFrom = i + 1;
+            }
+        }
+        out.append(text.substring(plainFrom));
+        out.append('"');
+        return this;
+    }
+
+    /** Writes a finite number. */
+    public Json value(double number) {
+        separate();
+        out.appendNumber(number, (byte) '.');
+        return this;
+    }
+
+    /** Writes {@code true} or {@code false}. */
+    public Json value(boolean truth) {
+        separate();
+        out.append(String.valueOf(truth));
+        return this;
+    }
+
+    /** Writes a member whose value is a string. */
+    public Json put(String name, String text) {
+        return key(name).value(text);
+    }
+
+    /** Writes a member whose value is a number, unless that is NaN or infinite. */
+    public Json put(String name, double number) {
+        return Double.isFinite(number) ? key(name).value(number) : this;
+    }
+
+    private static String escaped(char character) {
+        return switch (character) {
+            case '"', '\\' -> "\\" + character;
+            case '\n' -> "\\n";
+            case '\t' -> "\\t";
+            default -> "\\u" + Integer.toHexString(0x10000 + character).substring(1);
+        };
+    }
+
+    private Json open(char bracket) {
+        separate();
+        out.append(bracket);
+        afterValue = false;
+        return this;
+    }
+
+    private Json close(char bracket) {
+        out.append(bracket);
+        afterValue = true;
+        return this;
+    }
+
+    private void separate() {
+        if (afterValue) {
+            out.append(',');
+            out.append(' ');
+        }
+        afterValue = true;
+    }
+}

@@ -1,0 +1,5 @@
+/** Draws sections and charts. */
+@NullMarked
+package io.conduitflow.cli.plot;
+
+import org.jspecify.annotations.NullMarked;

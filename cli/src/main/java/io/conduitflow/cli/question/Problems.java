@@ -1,0 +1,49 @@
+package io.conduitflow.cli.question;
+
+import io.conduitflow.cli.input.Inputs;
+import io.conduitflow.cli.input.Options;
+import io.conduitflow.core.friction.FrictionLaw;
+import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.method.Problem;
+import io.conduitflow.core.method.Unknown;
+
+/** States a question's inputs as the library's {@link Problem}. */
+public final class Problems {
+    private Problems() {}
+
+    /** Returns the whole problem. */
+    public static Problem of(Unknown unknown, Inputs inputs) {
+        Problem.Builder builder = withoutGradient(unknown, inputs);
+        if (unknown != Unknown.GRADIENT) {
+            builder.gradient(Heads.gradient(inputs));
+        }
+        return builder.build();
+    }
+
+    /** Returns the problem with everything but its gradient, for those who derive that in another way. */
+    public static Problem.Builder withoutGradient(Unknown unknown, Inputs inputs) {
+        Shape shape = Sections.shape(inputs);
+        Problem.Builder builder = Problem.find(unknown, shape).fluid(Fluids.fluid(inputs));
+        boolean scales = unknown == Unknown.SIZE
+                && inputs.has(Options.KEEP_PROPORTIONS)
+                && Options.KEEP_PROPORTIONS.equals(inputs.either(Options.FOR, Options.KEEP_PROPORTIONS))
+                && inputs.flag(Options.KEEP_PROPORTIONS);
+        if (scales) {
+            builder.keepProportions();
+        } else if (inputs.has(Options.FOR) && (unknown == Unknown.SIZE || unknown == Unknown.ROUGHNESS)) {
+            builder.solveFor(inputs.word(Options.FOR));
+        }
+        builder.dimensions(Sections.dimensions(inputs, shape, unknown == Unknown.SIZE && !scales ? 1 : 0));
+        if (unknown != Unknown.DEPTH) {
+            builder.filling(Sections.filling(inputs));
+        }
+        if (unknown != Unknown.FLOW) {
+            builder.flow(inputs.number(Options.FLOW));
+        }
+        if (unknown == Unknown.ROUGHNESS) {
+            FrictionLaw law = Walls.law(inputs);
+            return builder.law(law, Walls.parameters(inputs, law, 1));
+        }
+        return builder.friction(Walls.friction(inputs));
+    }
+}

@@ -1,0 +1,62 @@
+package io.conduitflow.cli.question;
+
+import io.conduitflow.cli.input.Inputs;
+import io.conduitflow.cli.input.Option;
+import io.conduitflow.cli.input.Options;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.geometry.Filling;
+import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.geometry.SurveyedShape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the shape, its dimensions and how full it runs. */
+public final class Sections {
+    private static final Text FULL = Text.of("flowing full", "écoulement à pleine section");
+
+    private Sections() {}
+
+    /** Returns the shape; a surveyed one has its points. */
+    public static Shape shape(Inputs inputs) {
+        return declared(inputs);
+    }
+
+    private static Shape declared(Inputs inputs) {
+        if (!inputs.has(Options.SHAPE)) {
+            List<String> ids = new ArrayList<>();
+            for (Shape shape : inputs.vocabulary().shapes()) {
+                ids.add(shape.id());
+            }
+            throw Inputs.refusal(
+                    Options.SHAPE,
+                    Text.of("a shape is needed. Choose from: {0}", "il manque la forme (shape). Choix possibles : {0}")
+                            .with(ids));
+        }
+        return inputs.vocabulary().shape(inputs.word(Options.SHAPE));
+    }
+
+    /** Returns the given dimensions, of which a sizing leaves some out. Refuses another shape's. */
+    public static Map<String, Double> dimensions(Inputs inputs, Shape shape, int sought) {
+        List<Option> own = inputs.vocabulary().optionsOf(shape instanceof SurveyedShape ? declared(inputs) : shape);
+        Option stray = Named.stray(inputs, inputs.vocabulary().dimensions(), own);
+        if (stray != null) {
+            Text message = own.isEmpty()
+                    ? Text.of("{0} has no {1}", "{0} n’a pas de {1}")
+                    : Text.of("{0} has no {1}; its dimensions are {2}", "{0} n’a pas de {1} ; ses dimensions sont {2}");
+            throw Inputs.refusal(stray, message.with(shape.id(), inputs.name(stray), inputs.names(own)));
+        }
+        return Named.values(inputs, own, shape.requiredDimensions() - sought);
+    }
+
+    /** Returns the given depth or fill; full, as an assumption, if there is neither. */
+    public static Filling filling(Inputs inputs) {
+        Option given = inputs.either(Options.DEPTH, Options.FILL);
+        if (given == null) {
+            inputs.assume(FULL);
+            return Filling.full();
+        }
+        double value = inputs.number(given);
+        return given.equals(Options.DEPTH) ? Filling.ofDepth(value) : Filling.ofFill(value);
+    }
+}
