@@ -1,0 +1,5 @@
+/** The Churchill friction law. */
+@NullMarked
+package io.conduitflow.friction.churchill;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Nikuradse friction law. */
+@NullMarked
+package io.conduitflow.friction.nikuradse;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Pavlovsky friction law. */
+@NullMarked
+package io.conduitflow.friction.pavlovsky;
+
+import org.jspecify.annotations.NullMarked;

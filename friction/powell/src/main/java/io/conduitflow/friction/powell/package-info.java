@@ -1,0 +1,5 @@
+/** The Powell friction law. */
+@NullMarked
+package io.conduitflow.friction.powell;
+
+import org.jspecify.annotations.NullMarked;
