@@ -6,16 +6,21 @@ import java.util.List;
 /**
  * Solves y(x) = target on a positive, rising curve that is close to a power law, as flow is of size, depth and
  * gradient. In logarithms such a curve is nearly straight, so inverse interpolation reaches rounding error in about
- * five evaluations. A value is returned only after the curve has been seen to meet the target there.
+ * five evaluations. A value is returned only after the curve has been seen to meet the target there; where that does not happen in a few steps, a {@link Scan} brackets the root.
  */
 public final class PowerSearch {
-    /** The residual in ln y that ends the search; one more correction is then applied. */
+    /** The relative miss that ends the search, after one more correction. */
     private static final double TOLERANCE = 1e-13;
 
-    private static final int MOST_STEPS = 40;
+    /** The relative miss that no correction would improve. */
+    private static final double ROUNDING = 2e-15;
+
+    private static final double NEAR = 0.1;
+    private static final double SHORT_STEP = 0.3;
+    private static final int MOST_STEPS = 16;
 
     /** The longest step in ln x. */
-    private static final double LONGEST_STEP = 20;
+    private static final double LONGEST_STEP = 200;
 
     private static final long ONE = Double.doubleToRawLongBits(1);
 
@@ -63,62 +68,46 @@ public final class PowerSearch {
     public static <A, B> double from(
             Curve<A, B> curve, A first, B second, double fixed, double target, double start, double exponent) {
         double perTarget = 1 / target;
-        double below = 0;
-        double above = Double.POSITIVE_INFINITY;
         double x = start;
         double step = 0;
         double slope = 1 / exponent;
         double previous = 0;
         double earlier = 0;
         for (int count = 0; count < MOST_STEPS; count++) {
-            double residual = log(curve.at(first, second, fixed, x) * perTarget);
-            if (Math.abs(residual) <= TOLERANCE) {
-                return x - x * residual * slope;
+            double ratio = curve.at(first, second, fixed, x) * perTarget;
+            double miss = Math.abs(ratio - 1);
+            if (miss <= TOLERANCE) {
+                return miss <= ROUNDING ? x : x - x * (ratio - 1) * slope;
             }
-            if (!Double.isFinite(residual)) {
-                return Double.NaN;
-            }
-            below = residual < 0 ? x : below;
-            above = residual < 0 ? above : x;
-
+            double residual = count == 0 || !(miss < NEAR) ? Math.log(ratio) : log1p(ratio - 1);
             // Divided differences of ln x over ln y.
             double secant = count == 0 ? slope : step / (residual - previous);
-            double bend = count < 2 ? 0 : (secant - slope) * previous / (residual - earlier);
-            if (!(secant > 0 && secant < Double.POSITIVE_INFINITY)) {
-                return Double.NaN;
-            }
+            double bend = count < 2 ? 0 : (secant - slope) * (previous / (residual - earlier));
             slope = secant;
             step = -residual * (Math.abs(bend) < 0.5 * secant ? secant - bend : secant);
-            step = Math.abs(step) < LONGEST_STEP ? step : Math.copySign(LONGEST_STEP, step);
-            double next = x + x * expm1(step);
-            if (!(next > below && next < above)) {
-                next = Math.sqrt(below * above);
-                step = Math.log(next / x);
-                if (!Double.isFinite(step)) {
-                    return Double.NaN;
-                }
+            if (!(secant > 0 && Math.abs(step) < LONGEST_STEP)) {
+                return Double.NaN;
             }
-            x = next;
+            x = Math.abs(step) < SHORT_STEP ? x + x * expm1(step) : x * Math.exp(step);
             earlier = previous;
             previous = residual;
         }
         return Double.NaN;
     }
 
-    /** Near 1 a short series is as good for steering and much cheaper. */
-    private static double log(double ratio) {
-        double d = ratio - 1;
+    /** The two series only steer, so nine digits will do, and they cost a third of the exact functions. */
+    private static double log1p(double d) {
         double squared = d * d;
-        return Math.abs(d) < 0.02
-                ? d + squared * ((d * (1.0 / 3) - 0.5) + squared * (d * 0.2 - 0.25))
-                : Math.log(ratio);
+        double low = d + squared * (d * (1.0 / 3) - 0.5);
+        double high = (d * 0.2 - 0.25) + squared * (d * (1.0 / 7) - 1.0 / 6);
+        return low + squared * squared * high;
     }
 
     private static double expm1(double u) {
         double squared = u * u;
-        return Math.abs(u) < 0.05
-                ? u + squared * ((0.5 + u * (1.0 / 6)) + squared * (1.0 / 24 + u * (1.0 / 120)))
-                : Math.exp(u) - 1;
+        double low = u + squared * (0.5 + u * (1.0 / 6));
+        double high = (1.0 / 24 + u * (1.0 / 120)) + squared * (1.0 / 720 + u * (1.0 / 5040));
+        return low + squared * squared * high;
     }
 
     /** Returns a positive number to a power within about 6 %, from its bits: enough for a start. */

@@ -27,7 +27,7 @@ class PowerSearchTest {
     void givesUpOnAJumpInBoundedTime() {
         int[] count = {0};
         assertEquals(Double.NaN, PowerSearch.from(COUNTED, x -> x < 2 ? x : 10 * x, count, 0, 5, 1, 1));
-        assertTrue(count[0] <= 40, count[0] + " evaluations");
+        assertTrue(count[0] <= 16, count[0] + " evaluations");
     }
 
     @Test
