@@ -7,4 +7,6 @@ module io.conduitflow.sections.circular {
 
     provides io.conduitflow.core.geometry.Shape with
             io.conduitflow.sections.circular.Circular;
+    provides io.conduitflow.core.method.Method with
+            io.conduitflow.sections.circular.method.SineRelation;
 }

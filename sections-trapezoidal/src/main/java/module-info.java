@@ -12,4 +12,6 @@ module io.conduitflow.sections.trapezoidal {
             io.conduitflow.sections.trapezoidal.TrapezoidalChannel,
             io.conduitflow.sections.trapezoidal.RectangularChannel,
             io.conduitflow.sections.trapezoidal.TriangularChannel;
+    provides io.conduitflow.core.method.Method with
+            io.conduitflow.sections.trapezoidal.method.ClosedForm;
 }

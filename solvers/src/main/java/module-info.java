@@ -4,4 +4,13 @@ module io.conduitflow.solvers {
     requires static org.jspecify;
 
     exports io.conduitflow.solvers;
+
+    provides io.conduitflow.core.method.Method with
+            io.conduitflow.solvers.method.Iteration,
+            io.conduitflow.solvers.method.LakehalCorrected,
+            io.conduitflow.solvers.method.LakehalExplicit,
+            io.conduitflow.solvers.method.LakehalGeneral,
+            io.conduitflow.solvers.method.LakehalRough,
+            io.conduitflow.solvers.method.Larhyss,
+            io.conduitflow.solvers.method.RoughModel;
 }

@@ -1,10 +1,11 @@
 package io.conduitflow.solvers;
 
+import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.method.Method;
 import io.conduitflow.core.method.Problem;
+import io.conduitflow.core.plugin.PluginException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,10 +38,18 @@ record MethodChoice(@Nullable Method method, Text objection) {
     }
 
     private static Optional<Text> objection(Method method, Problem problem) {
+        String law = method.law().orElse(problem.law().id());
+        if (!law.equals(problem.law().id())) {
+            Text message = Text.of("it stands in for the law {0}, not {1}", "elle approche la loi {0}, et non {1}");
+            return Optional.of(message.with(law, problem.law().id()));
+        }
         try {
-            return Objects.requireNonNull(method.objection(problem), "objection returned null");
-        } catch (RuntimeException | LinkageError failure) {
-            return Optional.of(MethodRun.failed(method, failure));
+            return method.objection(problem);
+        } catch (InvalidInputException refusal) {
+            return Optional.of(refusal.text());
+        } catch (PluginException failure) {
+            // One broken provider must not keep the others from being named or compared.
+            return Optional.of(failure.text());
         }
     }
 

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 
 /** Runs a method, which may be anyone's, and lets its answer through only as a real state beside the exact one. */
 final class MethodRun {
@@ -23,27 +22,13 @@ final class MethodRun {
     private MethodRun() {}
 
     static Outcome<Solution> solve(Method method, Problem problem, Outcome<List<Solution>> exact) {
-        Outcome<Solution> outcome = apply(method, problem)
+        Outcome<Solution> outcome = method.apply(problem)
                 .flatMap(calculation -> solution(method, problem, calculation)
                         .map(solution -> solution.workedBy(working(method, calculation, exact))));
         // Where nothing answers, the exact solver's limit is the real one, and it has the figures.
         return outcome.whyNot().isPresent() && exact instanceof Outcome.NoAnswer<List<Solution>> none
                 ? Outcome.none(none.limit())
                 : outcome;
-    }
-
-    private static Outcome<Calculation> apply(Method method, Problem problem) {
-        try {
-            return method.apply(problem).map(calculation -> Objects.requireNonNull(calculation, "no calculation"));
-        } catch (RuntimeException | LinkageError failure) {
-            throw new InvalidInputException("method", failed(method, failure));
-        }
-    }
-
-    static Text failed(Method method, Throwable failure) {
-        Object cause = failure instanceof InvalidInputException refusal ? refusal.text() : failure.toString();
-        return Text.of("the method {0} failed: {1}", "la méthode {0} a échoué : {1}")
-                .with(method.id(), cause);
     }
 
     private static Outcome<Solution> solution(Method method, Problem problem, Calculation calculation) {
@@ -70,8 +55,8 @@ final class MethodRun {
 
     private static Outcome<Solution> noValue(Method method, Text reason) {
         Text message = Text.of(
-                "the method {0} breaks down on this problem: {1}; the method exact answers it",
-                "la méthode {0} est en défaut sur ce problème : {1} ; la méthode exact y répond");
+                "the method {0} breaks down on this problem: {1}; use the method exact",
+                "la méthode {0} est en défaut sur ce problème : {1} ; utilisez la méthode exact");
         return Outcome.none(Limit.of("outside-method", message.with(method.id(), reason)));
     }
 

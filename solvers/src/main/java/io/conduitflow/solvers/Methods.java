@@ -7,6 +7,7 @@ import io.conduitflow.core.Plugin;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.method.Method;
 import io.conduitflow.core.method.Problem;
+import io.conduitflow.core.plugin.PluginException;
 import io.conduitflow.core.plugin.Plugins;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -60,25 +61,20 @@ public final class Methods {
      * Solves a problem by the method of an id. {@code exact} gives every answer, and a published method gives one. A
      * shape's own formula comes before the general method of the same id.
      *
-     * @throws InvalidInputException if no method has that id, if it does not fit the problem (the message says why and
-     *     names those that do), or if its provider fails
+     * @throws InvalidInputException if no method has that id, or it does not fit the problem: the message then says
+     *     why, and names those that do
      */
     public Outcome<List<Solution>> solve(Problem problem, String id) {
         if (id.equals(EXACT_ID)) {
             return Solver.exact(problem);
         }
-        if (!ids().contains(id)) {
-            Text message = Text.of(
-                    "no method is named {0}; installed: {1}", "aucune méthode ne s’appelle {0} ; installées : {1}");
-            throw new InvalidInputException("method", message.with(id, ids()));
-        }
         return solve(problem, id, choose(problem, id));
     }
 
     /**
-     * Solves a problem by a method that need not be installed.
+     * Solves a problem by a method that need not be installed, such as {@link Lakehal#method()}.
      *
-     * @throws InvalidInputException if it does not fit the problem, or fails
+     * @throws InvalidInputException if it does not fit the problem
      */
     public Outcome<List<Solution>> solve(Problem problem, Method method) {
         return solve(problem, method.id(), MethodChoice.among(List.of(method), problem));
@@ -124,17 +120,15 @@ public final class Methods {
                 solutions.add(answer.value());
             }
             return outcome.whyNot().map(Limit::message);
-        } catch (InvalidInputException failure) {
+        } catch (InvalidInputException refusal) {
+            return Optional.of(refusal.text());
+        } catch (PluginException failure) {
             return Optional.of(failure.text());
         }
     }
 
     private MethodChoice choose(Problem problem, String id) {
-        return MethodChoice.among(
-                plugins.methods().stream()
-                        .filter(method -> method.id().equals(id))
-                        .toList(),
-                problem);
+        return MethodChoice.among(plugins.methods(id), problem);
     }
 
     private static final class Exact implements Plugin {

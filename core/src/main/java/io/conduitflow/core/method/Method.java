@@ -12,7 +12,10 @@ public interface Method extends Plugin {
     /** Says why this method does not fit a problem, as in "it finds a size only"; empty if it does. */
     Optional<Text> objection(Problem problem);
 
-    /** Works a problem that this method fits, usually on a {@link Worksheet}. */
+    /**
+     * Works a problem that this method fits, usually on a {@link Worksheet}. A step whose result is not finite, or an
+     * answer that describes no conduit, is reported to the user as the limit {@code outside-method}.
+     */
     Outcome<Calculation> apply(Problem problem);
 
     /**
@@ -20,6 +23,14 @@ public interface Method extends Plugin {
      * share the id of the general method that it extends.
      */
     default Optional<String> shape() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the id of the friction law that this method stands in for; empty if it serves any. It is not offered a
+     * problem under another law.
+     */
+    default Optional<String> law() {
         return Optional.empty();
     }
 

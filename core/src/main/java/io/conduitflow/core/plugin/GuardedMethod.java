@@ -14,6 +14,7 @@ import java.util.Optional;
 final class GuardedMethod extends Guard implements Method {
     private final Method method;
     private final Optional<String> shape;
+    private final Optional<String> law;
     private final Optional<Text> source;
     private final List<Parameter> range;
 
@@ -21,6 +22,7 @@ final class GuardedMethod extends Guard implements Method {
         super(Service.METHOD, method, origin, List.of(), 0);
         this.method = method;
         this.shape = present(method.shape(), "shape()");
+        this.law = present(method.law(), "law()");
         this.source = present(method.source(), "source()");
         this.range = List.copyOf(present(method.range(), "range()"));
     }
@@ -33,6 +35,11 @@ final class GuardedMethod extends Guard implements Method {
     @Override
     public Optional<String> shape() {
         return shape;
+    }
+
+    @Override
+    public Optional<String> law() {
+        return law;
     }
 
     @Override
@@ -58,8 +65,7 @@ final class GuardedMethod extends Guard implements Method {
     public Outcome<Calculation> apply(Problem problem) {
         try {
             Outcome<Calculation> outcome = present(method.apply(problem), "apply()");
-            if (outcome instanceof Outcome.Answer<Calculation> found
-                    && Double.isNaN(found.value().answer())) {
+            if (outcome instanceof Outcome.Answer<Calculation> found && isNaNForNoReason(found.value())) {
                 throw fault(Text.of("its answer is NaN", "sa réponse est NaN"), null);
             }
             return outcome;
@@ -68,5 +74,12 @@ final class GuardedMethod extends Guard implements Method {
         } catch (Throwable thrown) {
             throw refusalOrFailure(thrown);
         }
+    }
+
+    /** A step without a value shows that the problem lies outside the formula, which is no fault of the method. */
+    private static boolean isNaNForNoReason(Calculation calculation) {
+        return Double.isNaN(calculation.answer())
+                && calculation.steps().stream()
+                        .allMatch(step -> Double.isFinite(step.result().value()));
     }
 }

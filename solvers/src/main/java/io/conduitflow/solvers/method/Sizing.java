@@ -1,0 +1,175 @@
+package io.conduitflow.solvers.method;
+
+import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.core.Limit;
+import io.conduitflow.core.Outcome;
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Parameters;
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.geometry.Wetted;
+import io.conduitflow.core.method.Calculation;
+import io.conduitflow.core.method.Method;
+import io.conduitflow.core.method.Problem;
+import io.conduitflow.core.method.Unknown;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The worksheet of a sizing by similarity. It reduces the section to A = a²A₁ and P = aP₁, where a is one of its
+ * lengths, so that a method needs to know nothing else of the shape.
+ */
+final class Sizing extends Sheet {
+    /** Geometry that agrees to this share is the same. */
+    private static final double SAME = 1e-9;
+
+    final double flow;
+    final double unitArea;
+    final double unitPerimeter;
+
+    private final Problem problem;
+    private final Text lengthLabel;
+
+    /** The length a in the section that the problem scales. */
+    private final double givenLength;
+
+    private final boolean full;
+
+    Sizing(Problem problem) {
+        super(problem);
+        this.problem = problem;
+        flow = problem.flow();
+        Section section = problem.unitSection().orElseThrow();
+        double depth = problem.filling().depthIn(section);
+        full = section.height().isPresent() && depth == section.greatestDepth();
+        Map<String, Double> dimensions = problem.dimensionsAt(1);
+        Optional<Parameter> reference = problem.shape().dimensions().stream()
+                .filter(each -> each.quantity() == Quantity.LENGTH && dimensions.getOrDefault(each.name(), 0.0) > 0)
+                .findFirst();
+        lengthLabel = reference.orElse(Parameters.DEPTH).label();
+        givenLength = reference.map(each -> dimensions.get(each.name())).orElse(depth);
+        Wetted wetted = section.at(depth);
+        lines.given("Q", flow)
+                .given("a′", givenLength)
+                .given("A′", wetted.area())
+                .given("P′", wetted.perimeter());
+        unitArea = number(
+                "A₁",
+                Text.of(
+                                "area ratio, from a similar section of {0} a′",
+                                "aire relative, d’après une section semblable de {0} a′")
+                        .with(lengthLabel),
+                "{A′}/{a′}²",
+                wetted.area() / (givenLength * givenLength));
+        unitPerimeter = number(
+                "P₁",
+                Text.of("wetted perimeter ratio", "périmètre mouillé relatif"),
+                "{P′}/{a′}",
+                wetted.perimeter() / givenLength);
+    }
+
+    /** Says why a problem is not a sizing by similarity. */
+    static Optional<Text> objection(Problem problem) {
+        if (problem.unknown() != Unknown.SIZE) {
+            return Optional.of(Text.of("it finds a size only", "elle ne sert qu’au dimensionnement"));
+        }
+        return problem.unitSection().isPresent()
+                ? Optional.empty()
+                : Optional.of(
+                        Text.of(
+                                "it scales a section of known proportions, and here they change with the unknown (give every dimension and keep-proportions)",
+                                "elle met à l’échelle une section de proportions connues, or celles-ci varient ici avec l’inconnue (donnez toutes les dimensions et keep-proportions)"));
+    }
+
+    /** Says why a problem is not a sizing by similarity with a rough wall. */
+    static Optional<Text> objectionInRoughRegime(Problem problem) {
+        return objection(problem)
+                .or(() -> problem.friction().roughness().orElse(0) > 0
+                        ? Optional.empty()
+                        : Optional.of(Text.of(
+                                "it is for the rough regime and needs a roughness above 0",
+                                "elle vaut en régime rugueux et demande une rugosité non nulle")));
+    }
+
+    /** Of all closed curves only the circle has P² = 4πA. */
+    boolean isFullCircle() {
+        return full && 4 * Math.PI * unitArea > (1 - SAME) * unitPerimeter * unitPerimeter;
+    }
+
+    /** Returns the size that Darcy-Weisbach gives at a friction factor. */
+    double sizeAt(double frictionFactor) {
+        return Math.pow(
+                frictionFactor * unitPerimeter * flow * flow / (8 * gravity * gradient * Math.pow(unitArea, 3)), 0.2);
+    }
+
+    double diameterAt(double size) {
+        return 4 * size * unitArea / unitPerimeter;
+    }
+
+    double reynoldsAt(double size) {
+        return 4 * flow / (size * unitPerimeter * viscosity);
+    }
+
+    /** Records Dh at a size that has been recorded under a symbol. */
+    double diameter(String sizeSymbol, double size) {
+        return length("Dh", HYDRAULIC_DIAMETER, "4·{" + sizeSymbol + "}·{A₁}/{P₁}", diameterAt(size));
+    }
+
+    /** Records Re at a size that has been recorded under a symbol. */
+    double reynolds(String sizeSymbol, double size) {
+        return number("Re", Parameters.REYNOLDS.label(), "4·{Q}/({" + sizeSymbol + "}·{P₁}·{ν})", reynoldsAt(size));
+    }
+
+    /** Records the length a. */
+    double size(String template, double value) {
+        return length("a", lengthLabel, template, value);
+    }
+
+    /** Warns of each range that the flow in the section of a size lies outside. */
+    void checkRanges(Method method, double size, Parameter... ranges) {
+        for (Parameter range : ranges) {
+            double value = switch (range.name()) {
+                case "reynolds" -> reynoldsAt(size);
+                case "relative-roughness" -> roughness / diameterAt(size);
+                case "rough-regime" -> roughness * flow / (size * size * unitArea * viscosity);
+                default -> throw new IllegalArgumentException("a size does not give " + range);
+            };
+            lines.checkRange(Text.of(method.id()), range, value);
+        }
+    }
+
+    /** Ends the calculation at the size that has been recorded as a. */
+    Outcome<Calculation> finish(double size) {
+        double answer = size / givenLength;
+        if (problem.keepsProportions()) {
+            number("a/a′", Text.of("scale factor", "facteur d’échelle"), "{a}/{a′}", answer);
+        }
+        if (Parameters.LENGTH.accepts(size) && !isWhatTheShapeBuilds(answer, size)) {
+            Text message = Text.of(
+                    "{0} does not keep its proportions at the size that this flow needs, so no method can scale it",
+                    "{0} ne garde pas ses proportions à la taille que ce débit demande : aucune méthode ne peut la mettre à l’échelle");
+            return Outcome.none(
+                    Limit.of("not-similar", message.with(problem.shape().id())));
+        }
+        return Outcome.of(lines.finish(answer));
+    }
+
+    /** A shape with a part of fixed size, or a bounded range, is not similar to itself at every scale. */
+    private boolean isWhatTheShapeBuilds(double answer, double size) {
+        if (problem.dimensions().isEmpty() && problem.keepsProportions()) {
+            // A surveyed outline has no dimension that could carry the scale.
+            return true;
+        }
+        try {
+            Section built = problem.shape().create(problem.dimensionsAt(answer));
+            double depth = problem.filling().depthIn(problem.unitSection().orElseThrow()) * answer;
+            double top = built.greatestDepth();
+            Wetted wetted = built.at(full ? top : Math.min(depth, Math.nextDown(top)));
+            return Math.abs(wetted.area() / (size * size * unitArea) - 1) <= SAME
+                    && Math.abs(wetted.perimeter() / (size * unitPerimeter) - 1) <= SAME;
+        } catch (InvalidInputException outOfRange) {
+            return false;
+        }
+    }
+}
