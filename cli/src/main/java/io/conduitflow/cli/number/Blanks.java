@@ -59,7 +59,8 @@ public final class Blanks {
         return 0;
     }
 
-    static int encodedLength(char character) {
+    /** Returns how many bytes a character takes in UTF-8. */
+    public static int encodedLength(char character) {
         if (character < 0x80) {
             return 1;
         }

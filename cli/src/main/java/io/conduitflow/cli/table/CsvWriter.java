@@ -56,6 +56,11 @@ public final class CsvWriter {
         inRow = false;
     }
 
+    /** Adds a workbook's number, which may have a unit, with this dialect's decimal mark. */
+    void storedNumber(String shown) {
+        text(shown.replace('.', (char) decimal));
+    }
+
     void text(byte[] text, int start, int end) {
         empty();
         boolean formula = looksLikeFormula(text, start, end);

@@ -1,0 +1,80 @@
+package io.conduitflow.cli.table;
+
+import io.conduitflow.core.Measure;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.TextStyle;
+import java.text.Normalizer;
+import java.util.List;
+
+/** Compares names as people type them. */
+public final class Spellings {
+    private static final int SHORTEST_WITH_ONE_SLIP = 4;
+    private static final int SHORTEST_WITH_TWO_SLIPS = 8;
+
+    private Spellings() {}
+
+    /** Returns a name without case, accents, spaces and punctuation. Signs that change its sense stay. */
+    public static String fold(String name) {
+        String decomposed = isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKD);
+        StringBuilder folded = new StringBuilder();
+        for (int i = 0; i < decomposed.length(); i++) {
+            char character = decomposed.charAt(i);
+            if (Character.isLetterOrDigit(character) || "%‰°#⌀\"".indexOf(character) >= 0) {
+                folded.append(Character.toLowerCase(character));
+            }
+        }
+        return folded.toString();
+    }
+
+    /** Returns a name in English and in French. */
+    public static List<String> of(Text name) {
+        return List.of(name.toString(), name.render(new TextStyle() {
+            @Override
+            public String language() {
+                return "fr";
+            }
+
+            @Override
+            public String format(Measure measure) {
+                return measure.toString();
+            }
+        }));
+    }
+
+    /** Tells whether a folded name is a slip or two of the keyboard away from a known one. */
+    static boolean isNearMiss(String typed, String known) {
+        if (known.length() < SHORTEST_WITH_ONE_SLIP) {
+            return false;
+        }
+        return isWithin(typed, 0, known, 0, known.length() < SHORTEST_WITH_TWO_SLIPS ? 1 : 2);
+    }
+
+    /** A slip adds, drops or changes a letter, or swaps two. */
+    private static boolean isWithin(String typed, int typedFrom, String known, int knownFrom, int slips) {
+        int i = typedFrom;
+        int k = knownFrom;
+        while (i < typed.length() && k < known.length() && typed.charAt(i) == known.charAt(k)) {
+            i++;
+            k++;
+        }
+        int typedLeft = typed.length() - i;
+        int knownLeft = known.length() - k;
+        if (typedLeft == 0 || knownLeft == 0 || slips == 0) {
+            return Math.max(typedLeft, knownLeft) <= slips;
+        }
+        boolean swapped = typed.regionMatches(i, known, k + 1, 1) && typed.regionMatches(i + 1, known, k, 1);
+        return isWithin(typed, i + 1, known, k + 1, slips - 1)
+                || isWithin(typed, i + 1, known, k, slips - 1)
+                || isWithin(typed, i, known, k + 1, slips - 1)
+                || (swapped && isWithin(typed, i + 2, known, k + 2, slips - 1));
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
