@@ -1,0 +1,25 @@
+package io.conduitflow.report;
+
+/**
+ * The Colebrook-White equation by plain substitution. It shares nothing with the installed laws, so that it can check
+ * them, and draws the Moody chart where none is installed.
+ */
+final class ColebrookWhite {
+    static final String LAW = "colebrook";
+    static final double LAST_LAMINAR = 2000;
+    static final double FIRST_TURBULENT = 2300;
+
+    /** Each pass gains more than half a figure. */
+    private static final int PASSES = 60;
+
+    private ColebrookWhite() {}
+
+    /** Returns Darcy's f in turbulent flow, or NaN where the wall is too rough for the equation to have a root. */
+    static double frictionFactor(double reynolds, double relativeRoughness) {
+        double inverseRoot = 0.1;
+        for (int i = 0; i < PASSES; i++) {
+            inverseRoot = -2 * Math.log10(relativeRoughness / 3.7 + 2.51 * inverseRoot / reynolds);
+        }
+        return inverseRoot > 0 ? 1 / (inverseRoot * inverseRoot) : Double.NaN;
+    }
+}

@@ -1,0 +1,216 @@
+package io.conduitflow.report;
+
+import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.core.NoAnswerException;
+import io.conduitflow.core.Outcome;
+import io.conduitflow.core.Parameters;
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.geometry.Filling;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.report.svg.Canvas;
+import io.conduitflow.report.svg.Frame;
+import io.conduitflow.report.svg.Legend;
+import io.conduitflow.report.svg.Marker;
+import io.conduitflow.report.svg.Pen;
+import io.conduitflow.report.svg.Pixel;
+import io.conduitflow.report.svg.Scale;
+import io.conduitflow.solvers.FlowState;
+import io.conduitflow.solvers.UniformFlow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * How flow and velocity vary with depth at one gradient: Q/Qfull and V/Vfull against fill for a closed conduit, and the
+ * rating curve beside the velocity for an open channel. Immutable.
+ */
+public final class CurvesPlot {
+    private static final double HEIGHT = 300;
+    private static final double HEADROOM = 1.06;
+    private static final Pen FLOW = Pen.of(Pen.BLUE, 2);
+    private static final Pen VELOCITY = Pen.of(Pen.GREEN, 2).dashed("7 4");
+
+    private final UniformFlow uniform;
+    private final Section section;
+    private final double gradient;
+    private final List<Mark> marks;
+
+    private record Mark(Text label, FlowState state) {}
+
+    private CurvesPlot(UniformFlow uniform, Section section, double gradient, List<Mark> marks) {
+        this.uniform = uniform;
+        this.section = section;
+        this.gradient = gradient;
+        this.marks = marks;
+    }
+
+    /**
+     * Returns the curves of a section. A channel with no top is drawn to one and a half times its deepest point, or to
+     * 1 m if it has none.
+     *
+     * @throws InvalidInputException if the gradient is not positive
+     */
+    public static CurvesPlot of(UniformFlow uniform, Section section, double gradient) {
+        return new CurvesPlot(uniform, section, Parameters.GRADIENT.require(gradient), List.of());
+    }
+
+    /** Returns the curves on which a state lies, with that state as the operating point. */
+    public static CurvesPlot of(FlowState state) {
+        return through(state).withPoint(Words.OPERATING_POINT, state);
+    }
+
+    static CurvesPlot through(FlowState state) {
+        return of(UniformFlow.of(state.friction(), state.fluid()), state.section(), state.gradient());
+    }
+
+    /** Returns these curves with one more point, a state of the same section. */
+    public CurvesPlot withPoint(Text label, FlowState state) {
+        return new CurvesPlot(uniform, section, gradient, Lists.plus(marks, new Mark(label, state)));
+    }
+
+    /**
+     * Returns the picture as an SVG document.
+     *
+     * @throws NoAnswerException if the law has no value in the section at its fullest
+     */
+    public String svg(Style style) {
+        double top = Double.isFinite(section.greatestDepth())
+                ? section.greatestDepth()
+                : marks.stream()
+                        .mapToDouble(mark -> 1.5 * mark.state().depth())
+                        .max()
+                        .orElse(1);
+        FlowState fullest =
+                uniform.flow(section, Filling.ofDepth(top), gradient).orThrow();
+        List<FlowState> states = new ArrayList<>();
+        for (double depth : Outline.depths(section, top)) {
+            if (uniform.flow(section, Filling.ofDepth(depth), gradient) instanceof Outcome.Answer<FlowState> answer) {
+                states.add(answer.value());
+            }
+        }
+        states.add(fullest);
+        Text title = fullest.isPressurised()
+                ? Text.of("flow and velocity against fill", "débit et vitesse selon le taux de remplissage")
+                : Text.of("rating curve", "courbe de tarage");
+        Canvas canvas = new Canvas(style.language(), style.heading(title), subtitle(style));
+        Legend legend = new Legend();
+        if (fullest.isPressurised()) {
+            ratios(canvas, legend, states, fullest, style);
+        } else {
+            rating(canvas, legend, states, top, style);
+        }
+        for (int i = 0; i < marks.size(); i++) {
+            Mark mark = marks.get(i);
+            String values = Captions.values(
+                    mark.state(), style, Property.DEPTH, Property.FILL, Property.FLOW, Property.VELOCITY);
+            legend.marker(new Marker(i), Captions.labelled(mark.label(), values, style));
+        }
+        canvas.advance(10 + HEIGHT + Frame.FOOT);
+        legend.draw(canvas);
+        return canvas.finish();
+    }
+
+    private String subtitle(Style style) {
+        Friction friction = uniform.friction();
+        List<String> parts = new ArrayList<>();
+        parts.add(style.heading(friction.law().title()));
+        parts.addAll(Captions.named(
+                friction.law().parameters(), friction.parameters().asMap(), style));
+        parts.add(Captions.equation("J", Quantity.GRADIENT.of(gradient), style));
+        return Captions.list(parts, style);
+    }
+
+    private void ratios(Canvas canvas, Legend legend, List<FlowState> states, FlowState full, Style style) {
+        ToDoubleFunction<FlowState> flow = state -> state.flow() / full.flow();
+        ToDoubleFunction<FlowState> velocity = state -> state.velocity() / full.velocity();
+        ToDoubleFunction<FlowState> fill = state -> 100 * state.depth() / full.depth();
+        double reach = HEADROOM * Math.max(greatest(states, flow), greatest(states, velocity));
+        Frame frame = new Frame(
+                canvas, Scale.linear(0, reach, Frame.LEFT, Canvas.WIDTH - Canvas.MARGIN), rising(canvas, 100));
+        frame.horizontalAxis(
+                Text.of("Share of the value when full", "Rapport à la valeur à pleine section")
+                        .render(style),
+                frame.x().evenTicks(40),
+                Captions.ticks(style));
+        frame.verticalAxis(
+                Captions.axis(Property.FILL, Unit.of("%", 0.01), style),
+                frame.y().evenTicks(28),
+                Captions.ticks(style));
+        frame.border();
+        trace(frame, states, velocity, fill, VELOCITY);
+        trace(frame, states, flow, fill, FLOW);
+        mark(frame, velocity, fill);
+        mark(frame, flow, fill);
+        Text ratio = Text.of("{0}/{0}full, with {0}full = {1}", "{0}/{0}ps, avec {0}ps = {1} à pleine section");
+        legend.line(FLOW, ratio.with("Q", Quantity.FLOW.of(full.flow())).render(style));
+        legend.line(
+                VELOCITY, ratio.with("V", Quantity.VELOCITY.of(full.velocity())).render(style));
+    }
+
+    private void rating(Canvas canvas, Legend legend, List<FlowState> states, double top, Style style) {
+        Unit unit = style.unit(Quantity.LENGTH.of(top));
+        Scale up = rising(canvas, unit.express(top));
+        ToDoubleFunction<FlowState> depth = state -> unit.express(state.depth());
+        for (Property property : List.of(Property.FLOW, Property.VELOCITY)) {
+            boolean first = property == Property.FLOW;
+            double most = greatest(states, state -> property.in(state).orElseThrow());
+            Unit across = style.unit(property.quantity().of(most));
+            ToDoubleFunction<FlowState> value =
+                    state -> across.express(property.in(state).orElseThrow());
+            double reach = HEADROOM * across.express(most);
+            Frame frame = new Frame(
+                    canvas,
+                    first
+                            ? Scale.linear(0, reach, Frame.LEFT, 430)
+                            : Scale.linear(0, reach, 464, Canvas.WIDTH - Canvas.MARGIN),
+                    up);
+            frame.horizontalAxis(
+                    Captions.axis(property, across, style), frame.x().evenTicks(36), Captions.ticks(style));
+            if (first) {
+                frame.verticalAxis(Captions.axis(Property.DEPTH, unit, style), up.evenTicks(28), Captions.ticks(style));
+            } else {
+                frame.horizontalGrid(up.evenTicks(28));
+            }
+            frame.border();
+            trace(frame, states, value, depth, first ? FLOW : VELOCITY);
+            mark(frame, value, depth);
+            legend.line(first ? FLOW : VELOCITY, style.heading(property.label()));
+        }
+    }
+
+    private static Scale rising(Canvas canvas, double greatest) {
+        return Scale.linear(0, greatest, canvas.cursor() + 10 + HEIGHT, canvas.cursor() + 10);
+    }
+
+    private double greatest(List<FlowState> states, ToDoubleFunction<FlowState> value) {
+        return Stream.concat(states.stream(), marks.stream().map(Mark::state))
+                .mapToDouble(value)
+                .max()
+                .orElseThrow();
+    }
+
+    private static void trace(
+            Frame frame,
+            List<FlowState> states,
+            ToDoubleFunction<FlowState> x,
+            ToDoubleFunction<FlowState> y,
+            Pen pen) {
+        frame.curve(
+                states.stream()
+                        .map(state -> frame.at(x.applyAsDouble(state), y.applyAsDouble(state)))
+                        .toList(),
+                pen);
+    }
+
+    private void mark(Frame frame, ToDoubleFunction<FlowState> x, ToDoubleFunction<FlowState> y) {
+        for (int i = 0; i < marks.size(); i++) {
+            FlowState state = marks.get(i).state();
+            Pixel point = frame.at(x.applyAsDouble(state), y.applyAsDouble(state));
+            frame.guides(point, new Marker(i).colour());
+            new Marker(i).draw(frame.canvas(), point, 4.5);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package io.conduitflow.report;
+
+import io.conduitflow.core.Measure;
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** One line of a note's data or results: a name, perhaps a symbol, and a value. Immutable. */
+final class Datum {
+    private final Text label;
+    private final String symbol;
+    private final Function<Style, String> value;
+
+    private Datum(Text label, String symbol, Function<Style, String> value) {
+        this.label = label;
+        this.symbol = symbol;
+        this.value = value;
+    }
+
+    /** Returns a number with its name. */
+    static Datum of(Text label, Measure value) {
+        return new Datum(label, "", style -> style.format(value));
+    }
+
+    /** Returns words with their name. */
+    static Datum of(Text label, Text value) {
+        return new Datum(label, "", value::render);
+    }
+
+    /** Returns a level or a head in m, which is written in metres or feet however small it is. */
+    static Datum ofLevel(Text label, double metres) {
+        return new Datum(label, "", style -> style.level(metres));
+    }
+
+    static Datum of(Property property, double value) {
+        return of(property.label(), property.quantity().of(value)).withSymbol(property.symbol());
+    }
+
+    static Datum of(Parameter parameter, double value) {
+        return of(parameter.label(), parameter.quantity().of(value)).withSymbol(Symbols.of(parameter));
+    }
+
+    static Datum ofResult(Text label, Measure value) {
+        return new Datum(label, "", style -> style.result(value));
+    }
+
+    static Datum ofResult(Property property, double value) {
+        return ofResult(property.label(), property.quantity().of(value)).withSymbol(property.symbol());
+    }
+
+    static Datum ofDeviation(Text label, double relative) {
+        return new Datum(label, "", style -> style.deviation(relative));
+    }
+
+    static Datum ofMargin(Text label, double relative) {
+        return new Datum(label, "", style -> "± " + style.localised(Digits.rounded(100 * relative, 3)) + " %");
+    }
+
+    /** Returns a line for each declared parameter that has a value. */
+    static List<Datum> each(List<Parameter> declared, Map<String, Double> values) {
+        List<Datum> data = new ArrayList<>();
+        for (Parameter parameter : declared) {
+            Double value = values.get(parameter.name());
+            if (value != null) {
+                data.add(of(parameter, value));
+            }
+        }
+        return data;
+    }
+
+    /** Returns this line with the symbol that formulas use for it. */
+    Datum withSymbol(String newSymbol) {
+        return new Datum(label, newSymbol, value);
+    }
+
+    /** Returns the name. */
+    Text label() {
+        return label;
+    }
+
+    /** Returns the symbol; empty if there is none. */
+    String symbol() {
+        return symbol;
+    }
+
+    /** Writes the value with its unit. */
+    String value(Style style) {
+        return value.apply(style);
+    }
+}

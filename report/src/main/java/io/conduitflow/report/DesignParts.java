@@ -1,0 +1,190 @@
+package io.conduitflow.report;
+
+import io.conduitflow.core.Fluid;
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Parameters;
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.friction.FrictionLaw;
+import io.conduitflow.core.method.Unknown;
+import io.conduitflow.design.Criteria;
+import io.conduitflow.design.Ends;
+import io.conduitflow.design.Material;
+import io.conduitflow.design.Pipeline;
+import io.conduitflow.design.Selection;
+import io.conduitflow.design.Uncertainty;
+import io.conduitflow.solvers.FlowState;
+import io.conduitflow.solvers.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Words what a design adds to a note: the material, the real size, the energy balance and the uncertainty. */
+final class DesignParts {
+    private static final Text SOURCE = Text.of("source");
+    private static final Text HEAD_LOSS = Text.of("head loss", "perte de charge");
+
+    private DesignParts() {}
+
+    static Part material(Material material, FrictionLaw law) {
+        Material.Value value = material.valueFor(law);
+        Parameter parameter = value.parameter();
+        List<Datum> data = new ArrayList<>();
+        data.add(Datum.of(Text.of("wall", "paroi"), material.description()));
+        data.add(Datum.of(parameter, value.usual()));
+        if (value.range().lower() < value.range().upper()) {
+            data.add(Datum.of(
+                    Text.of("usual range", "plage usuelle"), value.range().describe(parameter.quantity())));
+        }
+        data.add(Datum.of(SOURCE, value.source()));
+        return new Part(Text.of("material", "matériau"), data, List.of(), List.of());
+    }
+
+    /** The real size becomes one more answer, and takes over the pictures: it is the one that will be built. */
+    static Contents withSelected(Contents contents, Selection selection) {
+        Solution solution = selection.solution();
+        Text name = Text.of("{0}").with(selection.size().name());
+        List<Case> cases = new ArrayList<>();
+        contents.cases()
+                .forEach(each -> cases.add(each.labelledAtLeast(Text.of("computed size", "dimension calculée"))));
+        List<Datum> answer =
+                new ArrayList<>(List.of(Datum.of(Text.of("catalogue size", "dimension commerciale"), name)));
+        answer.add(Answer.of(solution).datum());
+        answer.add(Datum.ofResult(Property.VELOCITY, solution.state().velocity()));
+        Case selected = new Case(
+                Optional.of(Text.of("selected size", "dimension retenue")),
+                answer,
+                FlowContents.results(solution),
+                Working.of(solution),
+                Optional.of(solution));
+        cases.add(selected);
+        return contents.withCases(cases)
+                .withWarnings(selection.warnings())
+                .withPictures(FlowContents.pictures(List.of(solution), List.of(name)));
+    }
+
+    static Part selection(Selection selection) {
+        Criteria criteria = selection.criteria();
+        List<Datum> data = new ArrayList<>();
+        data.add(Datum.of(Text.of("catalogue"), selection.catalogue().description()));
+        data.add(Datum.of(SOURCE, selection.catalogue().source()));
+        criteria.minVelocity()
+                .ifPresent(limit ->
+                        data.add(Datum.of(Text.of("least velocity", "vitesse minimale"), Quantity.VELOCITY.of(limit))));
+        criteria.maxVelocity()
+                .ifPresent(limit -> data.add(
+                        Datum.of(Text.of("greatest velocity", "vitesse maximale"), Quantity.VELOCITY.of(limit))));
+        criteria.minShear()
+                .ifPresent(limit -> data.add(Datum.of(
+                        Text.of("least wall shear", "contrainte minimale à la paroi"), Quantity.PRESSURE.of(limit))));
+        data.add(Datum.of(
+                Text.of("selected size", "dimension retenue"),
+                Text.of("{0}").with(selection.size().name())));
+        selection.reasons().forEach(reason -> data.add(Datum.of(Text.of("ruled out", "écarté"), reason)));
+        Text figures = Text.of("the figures show the selected size.", "les figures représentent la dimension retenue.");
+        return new Part(
+                Text.of("choice of a real size", "choix d’une dimension commerciale"),
+                data,
+                List.of(),
+                List.of(figures));
+    }
+
+    static Part ends(double upperLevel, double lowerLevel, double upperPressure, double lowerPressure, Fluid fluid) {
+        double head = Ends.atLevels(upperLevel, lowerLevel)
+                .withPressures(upperPressure, lowerPressure)
+                .head(fluid);
+        List<Datum> data = new ArrayList<>(List.of(
+                Datum.ofLevel(Text.of("upstream level", "cote amont"), upperLevel)
+                        .withSymbol("z₁"),
+                Datum.ofLevel(Text.of("downstream level", "cote aval"), lowerLevel)
+                        .withSymbol("z₂")));
+        boolean pressed = upperPressure != 0 || lowerPressure != 0;
+        if (pressed) {
+            data.add(Datum.of(Text.of("upstream pressure", "pression amont"), Quantity.PRESSURE.of(upperPressure))
+                    .withSymbol("p₁"));
+            data.add(Datum.of(Text.of("downstream pressure", "pression aval"), Quantity.PRESSURE.of(lowerPressure))
+                    .withSymbol("p₂"));
+        }
+        Sheet sheet = new Sheet()
+                .given("z₁", upperLevel)
+                .given("z₂", lowerLevel)
+                .given("p₁", upperPressure)
+                .given("p₂", lowerPressure);
+        Text title = Text.of("available head", "charge disponible");
+        sheet.given("ρ", fluid.density())
+                .given("g", fluid.gravity())
+                .step(
+                        "ΔH",
+                        title,
+                        pressed ? "{z₁} − {z₂} + ({p₁} − {p₂})/({ρ}·{g})" : "{z₁} − {z₂}",
+                        Quantity.LENGTH.of(head));
+        return new Part(title, data, sheet.take(), List.of());
+    }
+
+    static Part balance(Pipeline line, Case answer, Solution solution) {
+        FlowState state = solution.state();
+        List<Datum> data = new ArrayList<>(
+                List.of(Datum.ofLevel(Parameters.LENGTH.label(), line.length()).withSymbol("L")));
+        Sheet sheet = new Sheet()
+                .given("J", state.gradient())
+                .given("L", line.length())
+                .given("ΣK", line.minorLoss());
+        sheet.given("V", state.velocity()).given("g", state.fluid().gravity());
+        sheet.step(
+                "hf",
+                Text.of("friction loss", "perte de charge linéaire"),
+                "{J}·{L}",
+                Quantity.LENGTH.of(line.frictionLoss(state)));
+        List<Text> remarks = new ArrayList<>();
+        if (line.minorLoss() > 0) {
+            data.add(Datum.of(
+                            Text.of("loss coefficients", "coefficients de perte singulière"),
+                            Quantity.NUMBER.of(line.minorLoss()))
+                    .withSymbol("ΣK"));
+            sheet.step(
+                    "hm",
+                    Text.of("minor losses", "pertes de charge singulières"),
+                    "{ΣK}·{V}²/(2·{g})",
+                    Quantity.LENGTH.of(line.minorHeadLoss(state)));
+            sheet.step(
+                    "ΔH",
+                    Text.of("total head loss", "perte de charge totale"),
+                    "{hf} + {hm}",
+                    Quantity.LENGTH.of(line.headLoss(state)));
+            if (solution.problem().unknown() != Unknown.GRADIENT) {
+                remarks.add(
+                        Text.of(
+                                "J is not given but found, so that friction and the fittings together take the available head.",
+                                "J n’est pas donné : il est calculé pour que le frottement et les singularités consomment ensemble la charge disponible."));
+            }
+        }
+        return new Part(answer.qualify(Text.of("energy balance", "bilan d’énergie")), data, sheet.take(), remarks);
+    }
+
+    /** Whoever asks for a gradient over a length wants the head loss. */
+    static Case withHeadLoss(Pipeline line, Case answer) {
+        return answer.solution()
+                .filter(solution -> solution.problem().unknown() == Unknown.GRADIENT)
+                .map(solution -> answer.withAnswer(Datum.ofLevel(HEAD_LOSS, line.headLoss(solution.state()))))
+                .orElse(answer);
+    }
+
+    static Datum worstCase(Uncertainty uncertainty) {
+        return Datum.ofMargin(Text.of("uncertainty, at worst", "incertitude maximale"), uncertainty.worstCase());
+    }
+
+    static Part uncertainty(Uncertainty uncertainty, Case answer) {
+        List<Datum> data = new ArrayList<>();
+        for (Uncertainty.Term term : uncertainty.terms()) {
+            Text label = Text.of("effect of ± {1} in {0}", "effet de ± {1} sur {0}");
+            data.add(
+                    Datum.ofMargin(label.with(term.error().input(), term.error().size()), term.share()));
+        }
+        data.add(worstCase(uncertainty));
+        data.add(Datum.ofMargin(Text.of("root sum of squares", "somme quadratique"), uncertainty.rss()));
+        Text remark = Text.of(
+                "each effect is the relative change in the answer, |∂ln y/∂ln x|·Δx/x. The worst case adds them; the root sum of squares takes the errors as independent.",
+                "chaque effet est la variation relative du résultat, |∂ln y/∂ln x|·Δx/x. L’incertitude maximale en est la somme ; la somme quadratique suppose les erreurs indépendantes.");
+        return new Part(answer.qualify(Text.of("uncertainty", "incertitude")), data, List.of(), List.of(remark));
+    }
+}

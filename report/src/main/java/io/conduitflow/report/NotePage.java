@@ -1,0 +1,165 @@
+package io.conduitflow.report;
+
+import io.conduitflow.core.NoAnswerException;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.Warning;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Writes a note as one HTML page. */
+final class NotePage {
+    private final Style style;
+    private final Html html = new Html();
+    private final PageTables tables;
+
+    NotePage(Style style) {
+        this.style = style;
+        this.tables = new PageTables(html, style);
+    }
+
+    String write(Contents contents, List<Part> parts, String program, String command) {
+        html.markup("<!DOCTYPE html>\n").open("html lang=\"" + style.language() + "\"");
+        head(contents.subject());
+        html.open("body").open("header").element("p", style.heading(Words.NOTE));
+        html.element("h1", style.heading(contents.subject())).close();
+        answers(contents.cases());
+        warnings(contents.warnings());
+        data(contents);
+        if (!contents.cases().get(0).results().isEmpty()) {
+            html.open("section class=\"whole\"");
+            heading(Text.of("results", "résultats"));
+            tables.results(contents.cases());
+            html.close();
+        }
+        parts.forEach(this::part);
+        pictures(contents.pictures());
+        steps(contents.cases());
+        checks(contents.cases());
+        closing(program, command);
+        return html.close().close().toString();
+    }
+
+    private void head(Text subject) {
+        html.open("head").markup("""
+                <meta charset="utf-8">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                """);
+        html.verbatim("title", style.heading(Words.NOTE) + " – " + style.heading(subject));
+        html.open("style").markup(PageStyle.CSS).close().close();
+    }
+
+    private void answers(List<Case> cases) {
+        html.open("div class=\"answers\"");
+        cases.forEach(each -> answer(each.label(), each.answer()));
+
+        html.close();
+    }
+
+    private void answer(Optional<Text> label, List<Datum> values) {
+        html.open("div class=\"answer\"");
+        label.ifPresent(name -> html.element("h3", style.heading(name)));
+        for (Datum datum : values) {
+            html.open("p")
+                    .text(style.heading(datum.label()) + " ")
+                    .element("b", datum.value(style))
+                    .close();
+        }
+        html.close();
+    }
+
+    private void warnings(List<Warning> warnings) {
+        if (!warnings.isEmpty()) {
+            html.open("div class=\"warnings\"")
+                    .element("h3", Text.of("Warnings", "Avertissements").render(style));
+            list(warnings.stream().map(Warning::message).toList());
+            html.close();
+        }
+    }
+
+    private void data(Contents contents) {
+        boolean assumes = !contents.assumptions().isEmpty();
+        heading(assumes ? Text.of("data and assumptions", "données et hypothèses") : Words.DATA);
+        tables.values(contents.data());
+        if (assumes) {
+            html.element("h3", Text.of("Assumed", "Hypothèses").render(style));
+            list(contents.assumptions());
+        }
+    }
+
+    private void part(Part part) {
+        html.open("section class=\"whole\"");
+        heading(part.title());
+        tables.values(part.data());
+        tables.steps(part.steps());
+        part.remarks().forEach(remark -> html.element("p class=\"remark\"", style.heading(remark)));
+        html.close();
+    }
+
+    private void pictures(List<Function<Style, String>> pictures) {
+        if (!pictures.isEmpty()) {
+            heading(Text.of("figures"));
+        }
+        for (Function<Style, String> picture : pictures) {
+            try {
+                String svg = picture.apply(style);
+                html.open("figure").markup(svg).close();
+            } catch (NoAnswerException e) {
+                // A law can hold at the answer's depth and not at the top of the section.
+                Text why = Text.of("A figure is left out: {0}", "Une figure est omise : {0}")
+                        .with(e.limit().message());
+                html.element("p class=\"remark\"", why.render(style));
+            }
+        }
+    }
+
+    private void steps(List<Case> cases) {
+        heading(Words.STEPS);
+        html.element("p class=\"remark\" style=\"break-after: avoid\"", Words.CONVENTIONS.render(style));
+        for (Case each : cases) {
+            each.label().ifPresent(label -> html.element("h3", style.heading(label)));
+            tables.steps(each.working().steps());
+        }
+    }
+
+    private void checks(List<Case> cases) {
+        if (!cases.get(0).working().checks().isEmpty()) {
+            heading(Words.CHECKS);
+            for (Case each : cases) {
+                each.label().ifPresent(label -> html.element("h3", style.heading(label)));
+                tables.checks(each.working().checks());
+            }
+        }
+    }
+
+    private void closing(String program, String command) {
+        html.open("section class=\"whole\"");
+        heading(Text.of("record", "traçabilité"));
+        Text made = command.isEmpty()
+                ? Text.of("Computed by {0}.", "Calcul effectué par {0}.")
+                : Text.of(
+                        "Computed by {0}. This command reproduces it:",
+                        "Calcul effectué par {0}. Cette commande le reproduit :");
+        html.element("p", made.with(program).render(style));
+        if (!command.isEmpty()) {
+            html.verbatim("pre", command);
+        }
+        html.open("table class=\"signatures\"").open("tr");
+        for (Text box :
+                List.of(Text.of("Prepared by", "Établi par"), Text.of("Checked by", "Vérifié par"), Text.of("Date"))) {
+            html.element("td", box.render(style));
+        }
+        html.close().close().close();
+    }
+
+    private void heading(Text title) {
+        html.element("h2", style.heading(title));
+    }
+
+    private void list(List<Text> items) {
+        html.open("ul");
+        items.forEach(item -> html.element("li", style.heading(item)));
+        html.close();
+    }
+}

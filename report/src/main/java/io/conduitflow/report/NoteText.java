@@ -1,0 +1,160 @@
+package io.conduitflow.report;
+
+import io.conduitflow.core.Text;
+import io.conduitflow.core.method.Step;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Writes a note as plain text. */
+final class NoteText {
+    private static final int WIDTH = 100;
+    private static final String INDENT = "      ";
+
+    private final Style style;
+    private final StepLines lines;
+    private final StringBuilder out = new StringBuilder();
+
+    NoteText(Style style) {
+        this.style = style;
+        this.lines = new StepLines(style);
+    }
+
+    String write(Contents contents, List<Part> parts) {
+        line(style.heading(Words.NOTE));
+        paragraph("", Words.CONVENTIONS);
+        heading(Words.DATA);
+        data(contents.data());
+        for (Case each : contents.cases()) {
+            heading(each.qualify(Words.STEPS));
+            steps(each.working().steps());
+            if (!each.working().checks().isEmpty()) {
+                heading(each.qualify(Words.CHECKS));
+                checks(each.working().checks());
+            }
+        }
+        for (Part part : parts) {
+            if (!part.steps().isEmpty()) {
+                heading(part.title());
+                data(part.data());
+                steps(part.steps());
+                part.remarks().forEach(remark -> paragraph("  ", remark));
+            }
+        }
+        return out.toString();
+    }
+
+    private void heading(Text title) {
+        line("");
+        line(style.heading(title));
+    }
+
+    private void data(List<Datum> data) {
+        table(
+                "  ",
+                data.stream()
+                        .map(datum -> List.of(style.heading(datum.label()), datum.symbol(), datum.value(style)))
+                        .toList());
+    }
+
+    private void steps(List<Step> steps) {
+        int number = 0;
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            if (StepLines.isShown(step)) {
+                number++;
+                line((number < 10 ? "   " : "  ") + number + ". " + style.heading(step.label()));
+                working(step);
+            }
+            if (StepLines.endsIterates(steps, i)) {
+                line("");
+                line(INDENT + style.heading(Words.ITERATES));
+                table(INDENT, lines.iterates(steps, i));
+                line("");
+            }
+        }
+    }
+
+    private void working(Step step) {
+        String result = lines.result(step.result());
+        List<String> sides = Stream.of(lines.formula(step), lines.substitution(step))
+                .filter(side -> !side.isEmpty())
+                .toList();
+        if (lines.isEquation(step)) {
+            sides.forEach(side -> line(INDENT + side));
+            line(INDENT + step.symbol() + " = " + result);
+            return;
+        }
+        List<String> chain =
+                sides.equals(List.of(lines.number(step.result()))) ? List.of(result) : Lists.plus(sides, result);
+        String whole = INDENT + step.symbol() + " = " + String.join(" = ", chain);
+        String newLine = "\n" + INDENT + " ".repeat(width(step.symbol())) + " = ";
+        line(width(whole) <= WIDTH ? whole : INDENT + step.symbol() + " = " + String.join(newLine, chain));
+    }
+
+    private void checks(List<Check> checks) {
+        for (int i = 0; i < checks.size(); i++) {
+            Check check = checks.get(i);
+            line("   " + (i + 1) + ". " + style.heading(check.title()));
+            check.steps().forEach(this::working);
+            if (check.deviation().isPresent()) {
+                Text deviation = Text.of("Deviation from {0}: {1}", "Écart à {0} : {1}");
+                line(INDENT
+                        + deviation
+                                .with(lines.result(check.expected()), check.verdict(style))
+                                .render(style));
+                paragraph(INDENT, check.remark());
+            } else {
+                paragraph(
+                        INDENT, Text.of("{0}. {1}").with(style.heading(Text.of(check.verdict(style))), check.remark()));
+            }
+        }
+    }
+
+    private void table(String indent, List<List<String>> rows) {
+        Map<Integer, Integer> widths = new HashMap<>();
+        for (List<String> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                widths.merge(column, width(row.get(column)), Math::max);
+            }
+        }
+        for (List<String> row : rows) {
+            StringBuilder text = new StringBuilder(indent);
+            for (int column = 0; column < row.size(); column++) {
+                text.append(row.get(column))
+                        .append(" ".repeat(widths.getOrDefault(column, 0) - width(row.get(column)) + 2));
+            }
+            line(text.toString().stripTrailing());
+        }
+    }
+
+    private void paragraph(String indent, Text text) {
+        String rest = text.render(style);
+        int room = WIDTH - indent.length();
+        while (rest.length() > room) {
+            int cut = rest.lastIndexOf(' ', room);
+            // French puts a space before a colon, where a line must not break.
+            if (cut > 0 && ":;".indexOf(rest.charAt(cut + 1)) >= 0) {
+                cut = rest.lastIndexOf(' ', cut - 1);
+            }
+            if (cut <= 0) {
+                break;
+            }
+            line(indent + rest.substring(0, cut));
+            rest = rest.substring(cut + 1);
+        }
+        line(indent + rest);
+    }
+
+    /** The bar of R̄ is a character that takes no column. */
+    private static int width(String text) {
+        return (int) text.codePoints()
+                .filter(point -> Character.getType(point) != Character.NON_SPACING_MARK)
+                .count();
+    }
+
+    private void line(String text) {
+        out.append(text).append('\n');
+    }
+}

@@ -1,0 +1,61 @@
+package io.conduitflow.report;
+
+/** The style sheet of the page: one sheet of A4 on screen, and numbered pages in print. */
+final class PageStyle {
+    static final String CSS = """
+            @page { size: A4; margin: 16mm 16mm 18mm;
+              @bottom-right { content: counter(page) " / " counter(pages); font: 8pt Helvetica, Arial, sans-serif; color: #55626f } }
+            * { box-sizing: border-box }
+            html { background: #e9edf1; print-color-adjust: exact; -webkit-print-color-adjust: exact }
+            body { max-width: 210mm; margin: 8mm auto; padding: 16mm; background: #fff; color: #1c2733;
+              font: 9.5pt/1.4 Helvetica, Arial, "Liberation Sans", sans-serif; overflow-wrap: break-word;
+              box-shadow: 0 1px 6px #0003; counter-reset: part }
+            header { border-bottom: 2pt solid #0b63a8; padding-bottom: 2.5mm }
+            header p { margin: 0; color: #0b63a8; font-weight: bold; letter-spacing: .08em; text-transform: uppercase }
+            h1 { margin: 1mm 0 0; font-size: 18pt; line-height: 1.2 }
+            h2 { margin: 6mm 0 2mm; font-size: 11.5pt; color: #0b63a8; break-after: avoid }
+            h2::before { counter-increment: part; content: counter(part) ". " }
+            h3 { margin: 3.5mm 0 1mm; font-size: 9.5pt; break-after: avoid }
+            p, ul { margin: 1.5mm 0 }
+            ul { padding-left: 5mm }
+            sup { line-height: 0; font-size: 75% }
+            table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums }
+            th, td { padding: .8mm 2mm .8mm 0; border-bottom: .5pt solid #dde3e9; text-align: left; vertical-align: baseline }
+            th { font-weight: normal }
+            thead th { border-bottom: .8pt solid #55626f; font-weight: bold }
+            tr, figure, .whole { break-inside: avoid }
+            .answers { display: flex; flex-wrap: wrap; gap: 3mm; margin-top: 4mm }
+            .answer { flex: 1 1 38mm; min-width: 0; padding: 2.5mm 4mm; background: #eaf3fa; border-left: 3pt solid #0b63a8 }
+            .answer h3, .answer p { margin: 0 }
+            .answer p:first-of-type b { display: block; font-size: 17pt; line-height: 1.25 }
+            .warnings { margin-top: 3mm; padding: 2mm 4mm; background: #fdf3e9; border-left: 3pt solid #c8500a }
+            .warnings h3 { margin: 0 }
+            .values th:first-child { width: 36% }
+            .values .symbol { width: 7% }
+            .halves { display: grid; grid-template-columns: 1fr 1fr; gap: 7mm; align-items: start }
+            .halves .values th:first-child { width: auto }
+            .halves .values td { white-space: nowrap }
+            .many { font-size: 8.5pt }
+            .many th:first-child { width: 27% }
+            .symbol, .remark, .number { color: #55626f }
+            .remark { font-size: 8.5pt }
+            .steps .number { width: 6mm }
+            .steps th { width: 27% }
+            .steps .result { text-align: right; white-space: nowrap; font-weight: bold; padding-right: 0 }
+            .steps div + div { color: #55626f }
+            .checks { margin-bottom: 3mm }
+            .checks td { white-space: nowrap; padding-right: 4mm }
+            .iterates { margin: 1mm 0 2mm }
+            .iterates th { width: auto }
+            figure { margin: 2mm 0 4mm }
+            svg { display: block; width: 100%; max-width: 158mm; height: auto; margin: auto }
+            pre { margin: 1.5mm 0; padding: 2.5mm 3mm; background: #f3f5f7; font-size: 8.5pt; white-space: pre-wrap }
+            .signatures { margin-top: 5mm; table-layout: fixed }
+            .signatures td { height: 19mm; padding: 1.5mm 2mm; border: .6pt solid #55626f; color: #55626f; vertical-align: top }
+            @media print { html { background: none } body { max-width: none; margin: 0; padding: 0 .5mm; box-shadow: none } }
+            @media screen and (max-width: 700px) { body { margin: 0; padding: 4mm } .halves { display: block }
+              .steps .result, .checks td { white-space: normal } table { overflow-wrap: anywhere } }
+            """;
+
+    private PageStyle() {}
+}

@@ -1,0 +1,152 @@
+package io.conduitflow.report;
+
+import io.conduitflow.core.Text;
+import io.conduitflow.core.method.Step;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Writes the tables of a note's page. */
+final class PageTables {
+    private final Html html;
+    private final Style style;
+    private final StepLines lines;
+
+    PageTables(Html html, Style style) {
+        this.html = html;
+        this.style = style;
+        this.lines = new StepLines(style);
+    }
+
+    void values(List<Datum> data) {
+        html.open("table class=\"values\"");
+        data.forEach(datum -> row(datum).element("td", datum.value(style)).close());
+        html.close();
+    }
+
+    private Html row(Datum datum) {
+        return html.open("tr")
+                .element("th", style.heading(datum.label()))
+                .element("td class=\"symbol\"", datum.symbol());
+    }
+
+    /** Writes one answer's results in two halves, or several answers' side by side. */
+    void results(List<Case> cases) {
+        if (cases.size() == 1) {
+            halves(cases.get(0).results());
+            return;
+        }
+        html.open("table class=\"values many\"").open("thead").open("tr").element("th colspan=\"2\"", "");
+        cases.forEach(
+                each -> html.element("th", each.label().map(style::heading).orElse("")));
+        html.close().close();
+        // A state with a free surface has every row that a full one has.
+        Case longest = Collections.max(
+                cases, Comparator.comparingInt(each -> each.results().size()));
+        for (Datum datum : longest.results()) {
+            row(datum);
+            for (Case each : cases) {
+                Optional<Datum> same = each.results().stream()
+                        .filter(other -> other.label().equals(datum.label()))
+                        .findFirst();
+                html.element("td", same.map(found -> found.value(style)).orElse("–"));
+            }
+            html.close();
+        }
+        html.close();
+    }
+
+    private void halves(List<Datum> data) {
+        int half = (data.size() + 1) / 2;
+        html.open("div class=\"halves\"");
+        values(data.subList(0, half));
+        values(data.subList(half, data.size()));
+        html.close();
+    }
+
+    void steps(List<Step> steps) {
+        if (steps.isEmpty()) {
+            return;
+        }
+        html.open("table class=\"steps\"");
+        int number = 0;
+        for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            if (StepLines.isShown(step)) {
+                number++;
+                step(Integer.toString(number), step);
+            }
+            if (StepLines.endsIterates(steps, i)) {
+                html.open("tr")
+                        .element("td", "")
+                        .element("th", style.heading(Words.ITERATES))
+                        .open("td colspan=\"2\"");
+                iterates(lines.iterates(steps, i));
+                html.close().close();
+            }
+        }
+        html.close();
+    }
+
+    private void step(String number, Step step) {
+        boolean equation = lines.isEquation(step);
+        html.open("tr")
+                .element("td class=\"number\"", number)
+                .element("th", style.heading(step.label()))
+                .open("td");
+        html.element("div", (equation ? "" : step.symbol() + " = ") + lines.formula(step));
+        if (!lines.substitution(step).isEmpty()) {
+            html.element("div", (equation ? "" : "= ") + lines.substitution(step));
+        }
+        html.close()
+                .element("td class=\"result\"", step.symbol() + " = " + lines.result(step.result()))
+                .close();
+    }
+
+    private void iterates(List<List<String>> rows) {
+        html.open("table class=\"iterates\"").open("thead").open("tr");
+        rows.get(0).forEach(cell -> html.element("th", cell));
+        html.close().close();
+        for (List<String> row : rows.subList(1, rows.size())) {
+            html.open("tr");
+            row.forEach(cell -> html.element("td", cell));
+            html.close();
+        }
+        html.close();
+    }
+
+    /** Writes the verdicts, and then how each value is reached. A line that two checks share is written once. */
+    void checks(List<Check> checks) {
+        html.open("table class=\"checks whole\"").open("thead").open("tr");
+        for (Text heading : List.of(
+                Text.of("Check", "Vérification"),
+                Text.of("Expected", "Attendu"),
+                Text.of("Found", "Obtenu"),
+                Text.of("Deviation", "Écart"))) {
+            html.element("th", heading.render(style));
+        }
+        html.close().close();
+        for (Check check : checks) {
+            html.open("tr").open("th").element("div", style.heading(check.title()));
+            html.element("div class=\"remark\"", check.remark().render(style)).close();
+            html.element("td", lines.result(check.expected()));
+            OptionalDouble value = check.value();
+            html.element(
+                    "td",
+                    value.isEmpty()
+                            ? "–"
+                            : lines.result(check.expected().quantity().of(value.getAsDouble())));
+            html.open("td").element("b", check.verdict(style)).close().close();
+        }
+        html.close();
+        Map<String, Step> distinct = new LinkedHashMap<>();
+        checks.forEach(check -> check.steps()
+                .forEach(step ->
+                        distinct.putIfAbsent(step.symbol() + lines.formula(step) + lines.substitution(step), step)));
+        steps(List.copyOf(distinct.values()));
+    }
+}

@@ -1,0 +1,278 @@
+package io.conduitflow.report;
+
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.geometry.Point;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.geometry.Wetted;
+import io.conduitflow.report.svg.Canvas;
+import io.conduitflow.report.svg.Frame;
+import io.conduitflow.report.svg.Legend;
+import io.conduitflow.report.svg.Pen;
+import io.conduitflow.report.svg.Pixel;
+import io.conduitflow.report.svg.Scale;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays out a {@link SectionPlot}. Each dimension has a lane of its own outside the section, so none covers another. */
+final class SectionDrawing {
+    private static final double GREATEST_ASPECT = 12;
+    private static final double GREATEST_HEIGHT = 300;
+    private static final double LEAST_FRAME = 200;
+    private static final double LANE = 26;
+    private static final double PADDING = 22;
+    private static final int MOST_LANES = 5;
+    private static final double FREEBOARD = 1.25;
+
+    private static final String WATER = "#c5e1f5";
+    private static final String HIGHER_WATER = "#e3f1fb";
+    private static final Pen WALL = Pen.of(Pen.INK, 1.8);
+    private static final Pen LINING = Pen.of("#c3cad1", 12);
+    private static final Pen SURFACE = Pen.of(Pen.BLUE, 1.5);
+    private static final Pen CRITICAL = Pen.of(Pen.ORANGE, 1.1).dashed("6 4");
+
+    private final Conduit conduit;
+    private final Section section;
+    private final List<Double> depths;
+    private final List<Double> surfaces;
+    private final List<Double> criticalDepths;
+    private final Style style;
+    private final Outline outline;
+    private final Unit unit;
+
+    SectionDrawing(Conduit conduit, List<Double> depths, List<Double> criticalDepths, Style style) {
+        this.conduit = conduit;
+        this.section = conduit.section();
+        this.depths = depths;
+        this.surfaces = depths.stream().filter(depth -> !isFull(depth)).toList();
+        this.criticalDepths = criticalDepths;
+        this.style = style;
+        this.outline = Outline.of(section, openTop());
+        this.unit = style.unit(Quantity.LENGTH.of(Math.max(outline.top(), outline.right() - outline.left())));
+    }
+
+    private boolean isFull(double depth) {
+        return section.height().isPresent() && depth == section.greatestDepth();
+    }
+
+    /** An endless channel is drawn a little above its water; a dry one, to half its floor or to 1 m. */
+    private double openTop() {
+        if (depths.isEmpty()) {
+            double floor = Double.isFinite(section.greatestDepth()) ? 0 : Outline.floorWidth(section, 1);
+            return floor > 0 ? floor / 2 : 1;
+        }
+        double deepest = depths.get(depths.size() - 1);
+        double critical = criticalDepths.isEmpty() ? 0 : Math.min(criticalDepths.get(0), 2 * deepest);
+        return FREEBOARD * Math.max(deepest, critical);
+    }
+
+    String draw() {
+        double aspect = (outline.right() - outline.left()) / outline.top();
+        double stretch = stretch(aspect) / stretch(1 / aspect);
+        Canvas canvas =
+                new Canvas(style.language(), style.heading(conduit.shape().title()), subtitle(stretch));
+        Frame frame = frame(canvas, stretch);
+        axes(frame);
+        List<Pixel> wall = pixels(frame, outline.points());
+        stroke(canvas, wall, LINING);
+        canvas.fill(wall, Pen.WHITE);
+        Legend legend = new Legend();
+        water(frame, legend);
+        critical(frame, legend);
+        stroke(canvas, wall, WALL);
+        dimensions(frame);
+        legend.draw(canvas);
+        return canvas.finish();
+    }
+
+    private static double stretch(double aspect) {
+        return aspect > GREATEST_ASPECT * (1 + 1e-6) ? Scale.roundUp(aspect / 6) : 1;
+    }
+
+    private String subtitle(double stretch) {
+        List<String> parts = new ArrayList<>(Captions.named(conduit.shape().dimensions(), conduit.dimensions(), style));
+        Text scale = Text.of("drawn to scale", "dessin à l’échelle");
+        if (stretch > 1) {
+            scale = Text.of("heights stretched {0} times", "hauteurs dilatées {0} fois")
+                    .with(stretch);
+        } else if (stretch < 1) {
+            scale = Text.of("widths stretched {0} times", "largeurs dilatées {0} fois")
+                    .with(1 / stretch);
+        }
+        parts.add(scale.render(style));
+        return style.heading(Text.of(Captions.list(parts, style)));
+    }
+
+    private Frame frame(Canvas canvas, double stretch) {
+        double right = Canvas.WIDTH - Canvas.MARGIN;
+        double lanes = LANE * (Math.min(surfaces.size(), MOST_LANES) + (hasTop() ? 1 : 0));
+        double room = right - Frame.LEFT - 2 * PADDING - lanes;
+        double width = outline.right() - outline.left();
+        double across = Math.min(room / width, GREATEST_HEIGHT / (outline.top() * stretch));
+        double up = across * stretch;
+        double height = Math.max(LEAST_FRAME, outline.top() * up + 2 * (LANE + PADDING) - 8);
+        double top = canvas.cursor() + 10;
+        canvas.advance(10 + height + Frame.FOOT);
+        double least = outline.left() - (PADDING + (room - width * across) / 2) / across;
+        double lowest = -(height - outline.top() * up) / 2 / up;
+        return new Frame(
+                canvas,
+                Scale.linear(least, least + (right - Frame.LEFT) / across, Frame.LEFT, right),
+                Scale.linear(lowest, lowest + height / up, top + height, top));
+    }
+
+    private boolean hasTop() {
+        return Double.isFinite(section.greatestDepth());
+    }
+
+    private void axes(Frame frame) {
+        Frame inUnit = new Frame(frame.canvas(), inUnit(frame.x()), inUnit(frame.y()));
+        inUnit.horizontalAxis(
+                Captions.axis(Text.of("station", "abscisse"), unit, style),
+                inUnit.x().evenTicks(48),
+                Captions.ticks(style));
+        inUnit.verticalAxis(
+                Captions.axis(Text.of("height above invert", "hauteur sur le radier"), unit, style),
+                inUnit.y().evenTicks(28).stream().filter(tick -> tick >= 0).toList(),
+                Captions.ticks(style));
+        frame.border();
+    }
+
+    private Scale inUnit(Scale scale) {
+        return Scale.linear(unit.express(scale.least()), unit.express(scale.greatest()), scale.start(), scale.end());
+    }
+
+    private void stroke(Canvas canvas, List<Pixel> wall, Pen pen) {
+        if (outline.closed()) {
+            canvas.loop(wall, pen);
+        } else {
+            canvas.curve(wall, pen);
+        }
+    }
+
+    private void water(Frame frame, Legend legend) {
+        for (int i = depths.size() - 1; i >= 0; i--) {
+            frame.canvas().fill(pixels(frame, outline.below(depths.get(i))), i == 0 ? WATER : HIGHER_WATER);
+        }
+        for (int i = 0; i < depths.size(); i++) {
+            double depth = depths.get(i);
+            Wetted wetted = section.at(depth);
+            List<String> parts = new ArrayList<>();
+            if (!isFull(depth)) {
+                surface(frame, depth, (i + 1.0) / (surfaces.size() + 1));
+                section.height()
+                        .ifPresent(
+                                height -> parts.add(Captions.equation("ξ", Quantity.RATIO.of(depth / height), style)));
+                parts.add(Captions.equation("B", Quantity.LENGTH.of(wetted.surfaceWidth()), style));
+            }
+            parts.add(Captions.equation("A", Quantity.AREA.of(wetted.area()), style));
+            parts.add(Captions.equation("P", Quantity.LENGTH.of(wetted.perimeter()), style));
+            Text name = isFull(depth)
+                    ? Text.of("flowing full", "pleine section")
+                    : Text.of("water at {0}", "eau à {0}").with(depthLabel(depth));
+            legend.area(i == 0 ? WATER : HIGHER_WATER, Captions.labelled(name, Captions.list(parts, style), style));
+        }
+    }
+
+    private String depthLabel(double depth) {
+        return Captions.equation("h", Quantity.LENGTH.of(depth), style);
+    }
+
+    /** Draws a free surface, with the usual triangle at a share of its widest stretch. */
+    private void surface(Frame frame, double depth, double share) {
+        double[] shores = level(frame, depth, SURFACE);
+        int widest = 0;
+        for (int i = 2; i + 1 < shores.length; i += 2) {
+            if (shores[i + 1] - shores[i] > shores[widest + 1] - shores[widest]) {
+                widest = i;
+            }
+        }
+        if (shores.length > 1) {
+            Pixel tip = frame.at(shores[widest] + share * (shores[widest + 1] - shores[widest]), depth);
+            frame.canvas()
+                    .fill(
+                            List.of(tip, new Pixel(tip.x() - 5, tip.y() - 8), new Pixel(tip.x() + 5, tip.y() - 8)),
+                            Pen.BLUE);
+        }
+    }
+
+    private double[] level(Frame frame, double depth, Pen pen) {
+        double[] shores = outline.shores(depth);
+        for (int i = 0; i + 1 < shores.length; i += 2) {
+            frame.canvas().curve(List.of(frame.at(shores[i], depth), frame.at(shores[i + 1], depth)), pen);
+        }
+        return shores;
+    }
+
+    private void critical(Frame frame, Legend legend) {
+        List<String> values = new ArrayList<>();
+        for (double depth : criticalDepths) {
+            if (depth <= outline.top()) {
+                level(frame, depth, CRITICAL);
+                values.add(style.format(Quantity.LENGTH.of(depth)));
+            }
+        }
+        if (!values.isEmpty()) {
+            legend.line(
+                    CRITICAL, Captions.labelled(Property.CRITICAL_DEPTH.label(), Captions.list(values, style), style));
+        }
+    }
+
+    private void dimensions(Frame frame) {
+        DimensionLines lines = new DimensionLines(frame);
+        double left = outline.left();
+        double right = outline.right();
+        double[] floor = outline.stationsAt(0);
+        double floorWidth = Outline.floorWidth(section, Math.min(outline.top(), section.greatestDepth()));
+        double above = frame.y().at(outline.top()) - LANE + 4;
+        if (hasTop()) {
+            lines.across(
+                    new Point(left, outline.elevationAt(left)),
+                    new Point(right, outline.elevationAt(right)),
+                    above,
+                    length(right - left));
+        }
+        boolean oneFloor =
+                floor.length > 1 && Math.abs(floor[floor.length - 1] - floor[0] - floorWidth) < 1e-3 * floorWidth;
+        if (oneFloor && (!hasTop() || floorWidth < (right - left) * (1 - 1e-6))) {
+            lines.across(
+                    new Point(floor[0], 0),
+                    new Point(floor[floor.length - 1], 0),
+                    frame.y().at(0) + LANE + 4,
+                    length(floorWidth));
+        }
+        double lane = frame.x().at(right) + 4;
+        Point foot = new Point(floor.length == 0 ? right : floor[floor.length - 1], 0);
+        for (double depth : surfaces.subList(0, Math.min(surfaces.size(), MOST_LANES))) {
+            double[] shores = outline.shores(depth);
+            lane += LANE;
+            lines.up(
+                    foot,
+                    new Point(shores.length == 0 ? right : shores[shores.length - 1], depth),
+                    lane,
+                    depthLabel(depth),
+                    Pen.BLUE);
+        }
+        if (hasTop()) {
+            double top = section.greatestDepth();
+            double[] shores = outline.shores(top);
+            lines.up(
+                    foot,
+                    new Point(shores.length == 0 ? right : shores[shores.length - 1], top),
+                    lane + LANE,
+                    length(top),
+                    Pen.INK);
+        }
+    }
+
+    /** A width that is read off the outline is good to a few figures only. */
+    private String length(double metres) {
+        return style.result(Quantity.LENGTH.of(metres));
+    }
+
+    private static List<Pixel> pixels(Frame frame, List<Point> points) {
+        return points.stream()
+                .map(point -> frame.at(point.station(), point.elevation()))
+                .toList();
+    }
+}
