@@ -87,6 +87,11 @@ public final class Style implements TextStyle {
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
+    /** Returns the style of a step's substitution: bare SI numbers, to enough figures to redo the step. */
+    public TextStyle forSteps() {
+        return new StepLines(this);
+    }
+
     boolean usesUsUnits() {
         return us;
     }
