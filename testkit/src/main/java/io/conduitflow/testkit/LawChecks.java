@@ -1,0 +1,125 @@
+package io.conduitflow.testkit;
+
+import static io.conduitflow.testkit.LawSpecimen.WATER;
+import static io.conduitflow.testkit.LawSpecimen.decades;
+
+import io.conduitflow.core.Fluid;
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Parameters;
+import io.conduitflow.core.friction.FrictionLaw;
+import io.conduitflow.core.friction.Resistance;
+import io.conduitflow.core.friction.Validity;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** Checks a law's declarations and its optional methods. */
+final class LawChecks {
+    static final List<Check<LawSpecimen>> ALL = List.of(
+            Check.of("stateless", "a wall never changes", "une paroi ne change jamais", LawChecks::keepsNoState),
+            Check.of(
+                    "range",
+                    "its stated range can be checked",
+                    "son domaine déclaré est vérifiable",
+                    LawChecks::boundsWhatIsKnown),
+            Check.of(
+                    "friction-factor",
+                    "frictionFactor() is Darcy's f of the same law",
+                    "frictionFactor() est le f de Darcy de la même loi",
+                    LawChecks::frictionFactorAgrees),
+            Check.of(
+                    "bad-parameters",
+                    "bad parameters are refused",
+                    "les mauvais paramètres sont refusés",
+                    LawChecks::refusesBadParameters));
+
+    private LawChecks() {}
+
+    private static void keepsNoState(LawSpecimen specimen) {
+        Resistance first = specimen.law().create(specimen.parameters()).resistance();
+        double before = first.gradient(0.25, 1, WATER);
+        Map<String, Double> other = new HashMap<>(specimen.parameters());
+        other.replaceAll((name, value) -> 1.1 * value);
+        Samples.unlessRefused(() -> specimen.law().create(other))
+                .ifPresent(second -> second.resistance().gradient(0.5, 2, WATER));
+        if (Double.compare(before, first.gradient(0.25, 1, WATER)) != 0) {
+            throw new Breach(
+                    "the wall changed when another was created. Keep the parameters in the Resistance, not in a field of"
+                            + " the law",
+                    "la paroi a changé à la création d’une autre. Gardez les paramètres dans la Resistance, non dans un"
+                            + " champ de la loi");
+        }
+    }
+
+    private static void boundsWhatIsKnown(LawSpecimen specimen) {
+        List<Parameter> known = new ArrayList<>(specimen.law().parameters());
+        if (known.stream().anyMatch(each -> each.name().equals(Parameters.ROUGHNESS.name()))) {
+            known.add(Parameters.RELATIVE_ROUGHNESS);
+        }
+        known.addAll(List.of(
+                Parameters.REYNOLDS,
+                Parameters.HYDRAULIC_RADIUS,
+                Parameters.VELOCITY,
+                Parameters.GRADIENT,
+                Parameters.VISCOSITY));
+        for (Validity validity : specimen.law().range(specimen.friction().parameters())) {
+            validity.bounds()
+                    .filter(bounds ->
+                            known.stream().noneMatch(each -> each.name().equals(bounds.name())))
+                    .ifPresent(bounds -> {
+                        throw new Breach(
+                                "range() bounds {0}, which this law never knows, so it would never warn. Bound one of {1}",
+                                "range() borne {0}, que cette loi ne connaît jamais, si bien qu’elle n’avertirait"
+                                        + " jamais. Bornez l’un de {1}",
+                                bounds,
+                                known);
+                    });
+        }
+    }
+
+    private static void frictionFactorAgrees(LawSpecimen specimen) {
+        OptionalDouble roughness = specimen.friction().roughness();
+        if (specimen.parameters().size() != roughness.stream().count()) {
+            // Only a law of a roughness, or of nothing, has a Moody chart.
+            return;
+        }
+        double[] reynolds = decades(2, 8, 2);
+        double[] relative = new double[reynolds.length];
+        Arrays.fill(relative, roughness.orElse(0));
+        double[] factors = new double[reynolds.length];
+        specimen.law().frictionFactors(reynolds, relative, factors);
+        // The chart of a law with dimensions depends on the fluid, so this is the one that core reads it with.
+        Fluid fluid = Fluid.ofViscosity(0x1p-20);
+        for (int i = 0; i < reynolds.length; i++) {
+            double velocity = reynolds[i] * fluid.viscosity();
+            double expected =
+                    2 * fluid.gravity() * specimen.resistance().gradient(0.25, velocity, fluid) / (velocity * velocity);
+            for (double actual : List.of(specimen.law().frictionFactor(reynolds[i], relative[i]), factors[i])) {
+                if (!Check.agree(expected, actual, 1e-11) && !(Double.isNaN(expected) && Double.isNaN(actual))) {
+                    throw new Breach(
+                            "at a Reynolds number of {0} in a pipe of 1 m the friction factor is {1}, but resistance()"
+                                    + " gives {2}. Return Darcy's f, four times Fanning's, or remove the override",
+                            "à un nombre de Reynolds de {0} dans une conduite de 1 m, le coefficient de frottement vaut"
+                                    + " {1}, mais resistance() donne {2}. Renvoyez le f de Darcy, quatre fois celui de"
+                                    + " Fanning, ou supprimez la redéfinition",
+                            reynolds[i],
+                            actual,
+                            expected);
+                }
+            }
+        }
+    }
+
+    private static void refusesBadParameters(LawSpecimen specimen) {
+        FrictionLaw law = specimen.law();
+        Refusals.requireOfBadValues(law.parameters(), specimen.parameters(), law::create);
+        Refusals.tryExtremes(
+                law.parameters(),
+                specimen.parameters(),
+                values -> law.create(values).resistance(),
+                ResistanceChecks::neverThrows);
+    }
+}

@@ -1,0 +1,215 @@
+package io.conduitflow.testkit;
+
+import static io.conduitflow.testkit.LawSpecimen.WATER;
+import static io.conduitflow.testkit.LawSpecimen.decades;
+import static io.conduitflow.testkit.Specimen.metres;
+
+import io.conduitflow.core.Fluid;
+import io.conduitflow.core.Measure;
+import io.conduitflow.core.Parameters;
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.friction.Resistance;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+
+/** Holds a law's relation to the contract of {@link Resistance}, from creeping flow to torrents. */
+final class ResistanceChecks {
+    static final List<Check<LawSpecimen>> ALL = List.of(
+            Check.of(
+                    "finite",
+                    "it gives a positive number or NaN",
+                    "elle donne un nombre positif ou NaN",
+                    ResistanceChecks::isPositiveOrNaN),
+            Check.of(
+                    "in-range",
+                    "it has a value throughout its range",
+                    "elle a une valeur dans tout son domaine",
+                    ResistanceChecks::coversItsRange),
+            Check.of(
+                    "monotonic",
+                    "velocity grows with gradient",
+                    "la vitesse croît avec le gradient",
+                    ResistanceChecks::growsWithGradient),
+            Check.of(
+                    "reynolds-grows",
+                    "the Reynolds number grows with size",
+                    "le nombre de Reynolds croît avec la taille",
+                    ResistanceChecks::growsWithRadius),
+            Check.of(
+                    "directions-agree",
+                    "both directions agree",
+                    "ses deux sens s’accordent",
+                    ResistanceChecks::directionsAgree));
+
+    /** A second viscosity and gravity show a law that takes them from the fluid in one direction only. */
+    private static final List<Fluid> FLUIDS =
+            List.of(WATER, Fluid.ofViscosity(3e-5).withGravity(9.5));
+
+    private static final double[] RADII = decades(-4, 2, 2);
+    private static final double[] GRADIENTS = decades(-8, 0, 6);
+    private static final double[] VELOCITIES = decades(-4, 2, 3);
+
+    private ResistanceChecks() {}
+
+    private static void isPositiveOrNaN(LawSpecimen specimen) {
+        Resistance resistance = specimen.resistance();
+        for (double radius : RADII) {
+            for (double gradient : GRADIENTS) {
+                requirePositiveOrNaN("velocity()", radius, gradient, resistance.velocity(radius, gradient, WATER));
+            }
+            for (double velocity : VELOCITIES) {
+                requirePositiveOrNaN("gradient()", radius, velocity, resistance.gradient(radius, velocity, WATER));
+            }
+        }
+        neverThrows(resistance);
+    }
+
+    /** A search may try any magnitude, where overflow is forgiven and an exception is not. */
+    static void neverThrows(Resistance resistance) {
+        for (double radius : List.of(1e-30, 0.25, 1e30)) {
+            for (double known : List.of(1e-30, 0.01, 1e30)) {
+                resistance.velocity(radius, known, WATER);
+                resistance.gradient(radius, known, WATER);
+            }
+        }
+    }
+
+    private static void requirePositiveOrNaN(String call, double radius, double known, double result) {
+        if (result <= 0 || Double.isInfinite(result)) {
+            throw new Breach(
+                    "{0} gives {1} at a hydraulic radius of {2} and an argument of {3}. Return NaN where the law has no"
+                            + " value, as the factories of Resistance do",
+                    "{0} donne {1} pour un rayon hydraulique de {2} et un argument de {3}. Renvoyez NaN là où la loi"
+                            + " n’a pas de valeur, comme le font les fabriques de Resistance",
+                    call,
+                    result,
+                    metres(radius),
+                    known);
+        }
+    }
+
+    private static void coversItsRange(LawSpecimen specimen) {
+        for (double radius : decades(-2, 1, 3)) {
+            for (double velocity : decades(-2, 1, 3)) {
+                if (isOrdinaryAndInRange(specimen.friction(), radius, velocity)
+                        && Double.isNaN(specimen.resistance().gradient(radius, velocity, WATER))) {
+                    throw new Breach(
+                            "there is no gradient for water at {0} and a hydraulic radius of {1}. Correct the formula,"
+                                    + " or leave this flow out of range()",
+                            "il n’y a pas de gradient pour de l’eau à {0} et un rayon hydraulique de {1}. Corrigez la"
+                                    + " formule, ou excluez cet écoulement de range()",
+                            Quantity.VELOCITY.of(velocity),
+                            metres(radius));
+                }
+            }
+        }
+    }
+
+    /** A law that states nothing is still not expected to cover laminar flow, or grains near the pipe's size. */
+    private static boolean isOrdinaryAndInRange(Friction friction, double radius, double velocity) {
+        double usualGradient = 0.03 * velocity * velocity / (8 * WATER.gravity() * radius);
+        boolean statesARange = !friction.law().range(friction.parameters()).isEmpty();
+        return (4 * radius * velocity > 4000 * WATER.viscosity() || (statesARange && isForLaminarFlow(friction)))
+                && friction.roughness().orElse(0) <= 0.05 * 4 * radius
+                && friction.warnings(radius, velocity, usualGradient, WATER).isEmpty();
+    }
+
+    private static boolean isForLaminarFlow(Friction friction) {
+        return friction.law().range(friction.parameters()).stream()
+                .anyMatch(validity -> validity.bounds()
+                        .map(bounds -> bounds.name().equals(Parameters.REYNOLDS.name()))
+                        .orElse(true));
+    }
+
+    private static void growsWithGradient(LawSpecimen specimen) {
+        for (double radius : RADII) {
+            OptionalDouble fall =
+                    firstFall(GRADIENTS, each -> specimen.resistance().velocity(radius, each, WATER));
+            if (fall.isPresent()) {
+                throw folds(radius, Quantity.GRADIENT.of(fall.getAsDouble()));
+            }
+            fall = firstFall(decades(-4, 2, 12), each -> specimen.resistance().gradient(radius, each, WATER));
+            if (fall.isPresent()) {
+                throw folds(radius, Quantity.VELOCITY.of(fall.getAsDouble()));
+            }
+        }
+    }
+
+    private static Breach folds(double radius, Measure near) {
+        return new Breach(
+                "at a hydraulic radius of {0}, velocity and gradient stop growing together near {1}. Correct the"
+                        + " formula, or return NaN where it folds back",
+                "pour un rayon hydraulique de {0}, vitesse et gradient cessent de croître ensemble vers {1}. Corrigez la"
+                        + " formule, ou renvoyez NaN là où elle se replie",
+                metres(radius),
+                near);
+    }
+
+    private static void growsWithRadius(LawSpecimen specimen) {
+        for (double gradient : decades(-8, 0, 1)) {
+            firstFall(
+                            decades(-4, 2, 8),
+                            radius -> radius * specimen.resistance().velocity(radius, gradient, WATER))
+                    .ifPresent(radius -> {
+                        throw new Breach(
+                                "at a gradient of {0}, V·Rh falls as the hydraulic radius nears {1}, so a flow would have"
+                                        + " two sizes. Correct the formula, or return NaN where it folds back",
+                                "pour un gradient de {0}, V·Rh décroît quand le rayon hydraulique approche {1}, si bien"
+                                        + " qu’un débit aurait deux dimensions. Corrigez la formule, ou renvoyez NaN là"
+                                        + " où elle se replie",
+                                Quantity.GRADIENT.of(gradient),
+                                metres(radius));
+                    });
+        }
+    }
+
+    /** Returns the first point at which a curve is no higher than its last value. */
+    private static OptionalDouble firstFall(double[] points, DoubleUnaryOperator curve) {
+        double last = 0;
+        for (double point : points) {
+            double value = curve.applyAsDouble(point);
+            if (value <= last) {
+                return OptionalDouble.of(point);
+            }
+            last = Double.isNaN(value) ? last : value;
+        }
+        return OptionalDouble.empty();
+    }
+
+    private static void directionsAgree(LawSpecimen specimen) {
+        Resistance resistance = specimen.resistance();
+        for (Fluid fluid : FLUIDS) {
+            for (double radius : RADII) {
+                for (double gradient : decades(-8, 0, 2)) {
+                    double velocity = resistance.velocity(radius, gradient, fluid);
+                    double back = velocity > 0 ? resistance.gradient(radius, velocity, fluid) : gradient;
+                    if (!Check.agree(back, gradient, 1e-11)) {
+                        throw disagree(radius, gradient, velocity, Quantity.GRADIENT.of(back));
+                    }
+                }
+                for (double velocity : VELOCITIES) {
+                    double gradient = resistance.gradient(radius, velocity, fluid);
+                    double back = gradient > 0 ? resistance.velocity(radius, gradient, fluid) : velocity;
+                    // Near the edge of a domain the velocity is far more sensitive than the gradient.
+                    if (!Check.agree(back, velocity, 1e-6)) {
+                        throw disagree(radius, gradient, velocity, Quantity.VELOCITY.of(back));
+                    }
+                }
+            }
+        }
+    }
+
+    private static Breach disagree(double radius, double gradient, double velocity, Measure back) {
+        return new Breach(
+                "at a hydraulic radius of {0}, one direction pairs a gradient of {1} with {2}, but the other returns {3}."
+                        + " Make them exact inverses, or give just one through a factory of Resistance",
+                "pour un rayon hydraulique de {0}, un sens associe un gradient de {1} à {2}, mais l’autre renvoie {3}."
+                        + " Rendez-les exactement réciproques, ou n’en donnez qu’un par une fabrique de Resistance",
+                metres(radius),
+                Quantity.GRADIENT.of(gradient),
+                Quantity.VELOCITY.of(velocity),
+                back);
+    }
+}

@@ -1,0 +1,49 @@
+package io.conduitflow.testkit;
+
+import io.conduitflow.core.Text;
+import io.conduitflow.core.geometry.Point;
+import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.geometry.SurveyedShape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The outlines on which a shape that is given by points is tried. */
+final class Surveys {
+    private Surveys() {}
+
+    record Survey(Text name, Shape shape) {}
+
+    /** Returns the outlines that the shape takes: it may serve only channels, or only conduits. */
+    static List<Survey> shapesOf(SurveyedShape shape) {
+        if (through(shape, true, 0, 0, 2, 2, 2, 0, 0, 2).isPresent()) {
+            throw new Breach(
+                    "It accepts an outline that crosses itself. Refuse one with InvalidInputException.",
+                    "Elle accepte un contour qui se recoupe. Refusez-le par InvalidInputException.");
+        }
+        List<Survey> surveys = new ArrayList<>();
+        through(shape, false, 0, 2, 1, 0, 3, 0, 6, 3)
+                .ifPresent(it -> surveys.add(new Survey(Text.of("a ditch", "un fossé"), it)));
+        through(shape, false, 0, 53, 1, 51, 20, 51, 21, 50, 24, 50, 25, 51.4, 30, 50.7, 40, 53.5)
+                .ifPresent(it -> surveys.add(new Survey(Text.of("a flood plain", "un lit majeur"), it)));
+        through(shape, true, 0, 0, 0, 1, 0.5, 2, 2, 1, 2, 0)
+                .ifPresent(it -> surveys.add(new Survey(Text.of("a gabled conduit", "une conduite à pignon"), it)));
+        through(shape, true, 0, 2, 0, 0.5, 1, 0.5, 1.5, 0, 2, 0.5, 3, 0.5, 3, 2)
+                .ifPresent(it -> surveys.add(new Survey(Text.of("a benched conduit", "une conduite à cunette"), it)));
+        if (surveys.isEmpty()) {
+            throw new Breach(
+                    "It refused every outline tried, open and closed. Accept at least a plain ditch or conduit.",
+                    "Elle a refusé tous les contours essayés, ouverts et fermés. Acceptez au moins un simple fossé ou"
+                            + " une simple conduite.");
+        }
+        return surveys;
+    }
+
+    private static Optional<Shape> through(SurveyedShape shape, boolean closed, double... coordinates) {
+        List<Point> points = IntStream.range(0, coordinates.length / 2)
+                .mapToObj(i -> new Point(coordinates[2 * i], coordinates[2 * i + 1]))
+                .toList();
+        return Samples.unlessRefused(() -> shape.through(points, closed));
+    }
+}
