@@ -29,7 +29,7 @@ final class Checks {
         this.exact = exact;
     }
 
-    /** Returns the checks; a method's steps may give its own C or f. */
+    /** Returns the checks; a method's steps may give its own C. */
     List<Check> all(List<Step> methodSteps) {
         return List.of(darcyWeisbach(), generalFormula(), chezy(methodSteps));
     }
@@ -81,13 +81,15 @@ final class Checks {
             return inapplicable(subject, Remarks.LAMINAR_CHEZY);
         }
         OptionalDouble chezy = last(methodSteps, "C");
-        OptionalDouble factor = last(methodSteps, "f");
-        if (chezy.isEmpty() && factor.isEmpty()) {
+        
+        if (chezy.isEmpty()) {
             lines.writeChezy(lines.writeLawChezy());
-            return byOwnLaw(subject);
+Check check = byOwnLaw(subject);
+boolean restates = lines.isUnderColebrook() || Double.isNaN(lines.colebrookFactor());
+return restates && check.deviation().isPresent() ? new Check(subject, check.kind(), Remarks.RESTATES, check.steps()) : check;
         }
         double found =
-                lines.writeChezy(chezy.isPresent() ? chezy.getAsDouble() : lines.writeChezyOf(factor.getAsDouble()));
+                lines.writeChezy(chezy.getAsDouble());
         return Math.abs(found / lines.flow() - 1) < ROUNDING
                 ? finish(subject, Kind.CIRCULAR, Remarks.BY_CONSTRUCTION)
                 : finish(subject, Kind.SUBSTITUTION, Remarks.OWN_COEFFICIENT);

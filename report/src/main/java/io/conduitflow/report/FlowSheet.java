@@ -135,7 +135,7 @@ final class FlowSheet {
         return sheet.step(Property.CHEZY_C, "{V′}/√({Rh}·{J})", own / Math.sqrt(wetted.hydraulicRadius() * gradient));
     }
 
-    double writeChezyOf(double factor) {
+    private double writeChezyOf(double factor) {
         return sheet.given("f", factor).step(Property.CHEZY_C, "√(8·{g}/{f})", Math.sqrt(8 * fluid.gravity() / factor));
     }
 

@@ -82,7 +82,8 @@ public final class MoodyPlot {
         return withPoint(Words.OPERATING_POINT, state);
     }
 
-    MoodyPlot withPoint(Text label, FlowState state) {
+    /** Returns this chart with a state under a name of its own. */
+public MoodyPlot withPoint(Text label, FlowState state) {
         OptionalDouble roughness = state.friction().roughness();
         OptionalDouble wall = roughness.isEmpty()
                 ? roughness

@@ -3,6 +3,7 @@ package io.conduitflow.report;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.method.Step;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -93,11 +94,13 @@ final class NoteText {
         line(width(whole) <= WIDTH ? whole : INDENT + step.symbol() + " = " + String.join(newLine, chain));
     }
 
-    private void checks(List<Check> checks) {
+    /** A line that two checks share is written once. */
+private void checks(List<Check> checks) {
+Set<String> written = new HashSet<>();
         for (int i = 0; i < checks.size(); i++) {
             Check check = checks.get(i);
             line("   " + (i + 1) + ". " + style.heading(check.title()));
-            check.steps().forEach(this::working);
+            check.steps().stream().filter(step -> written.add(lines.identity(step))).forEach(this::working);
             if (check.deviation().isPresent()) {
                 Text deviation = Text.of("Deviation from {0}: {1}", "Écart à {0} : {1}");
                 line(INDENT

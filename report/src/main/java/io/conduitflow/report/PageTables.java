@@ -146,7 +146,7 @@ final class PageTables {
         Map<String, Step> distinct = new LinkedHashMap<>();
         checks.forEach(check -> check.steps()
                 .forEach(step ->
-                        distinct.putIfAbsent(step.symbol() + lines.formula(step) + lines.substitution(step), step)));
+                        distinct.putIfAbsent(lines.identity(step), step)));
         steps(List.copyOf(distinct.values()));
     }
 }

@@ -41,11 +41,18 @@ record StepLines(Style style) implements TextStyle {
         return numbers.equals(formula(step)) || numbers.equals(format(step.result())) ? "" : numbers;
     }
 
-    /** Returns the result in SI, as later formulas take it, and then in US units if the reader wants those. */
+    /** Returns what two steps have in common if they would be printed alike. */
+String identity(Step step) {
+return step.symbol() + formula(step) + substitution(step);
+}
+
+/** Returns the result in SI, as later formulas take it, and then in US units if the reader wants those. */
     String result(Measure result) {
         String si = Unit.of(result.quantity().unit(), 1).after(number(result));
-        boolean differs = style.usesUsUnits() && style.unit(result).size() != 1 && result.quantity() != Quantity.RATIO;
-        return differs ? si + " (" + style.result(result) + ")" : si;
+        if (!style.usesUsUnits() || style.unit(result).size() == 1 || result.quantity() == Quantity.RATIO) {
+return si;
+}
+return si + " (" + (result.quantity() == Quantity.LENGTH ? style.level(result.value()) : style.result(result)) + ")";
     }
 
     String number(Measure result) {
