@@ -1,6 +1,7 @@
 /** The {@code conduit} command. It exports nothing, and finds shapes, laws and methods at run time. */
 module io.conduitflow.cli {
     requires io.conduitflow.core;
+    requires io.conduitflow.design;
     requires io.conduitflow.report;
     requires io.conduitflow.solvers;
     requires java.xml;

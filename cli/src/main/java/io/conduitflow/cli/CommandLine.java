@@ -90,8 +90,12 @@ final class CommandLine {
     }
 
     boolean has(Option option) {
+        return has(option.name());
+    }
+
+    boolean has(String name) {
         for (Typed typed : options) {
-            if (typed.name().equals(option.name())) {
+            if (typed.name().equals(name)) {
                 return true;
             }
         }
@@ -117,7 +121,7 @@ final class CommandLine {
             if (option == null) {
                 throw unknown(typed.name(), inputs.vocabulary(), command);
             }
-            if (!isUniversal(option) && !command.takes(option)) {
+            if (!Options.isUniversal(option) && !command.takes(option)) {
                 throw Inputs.refusal(
                         option,
                         Text.of(
@@ -132,10 +136,6 @@ final class CommandLine {
             }
             read(inputs, option, typed);
         }
-    }
-
-    static boolean isUniversal(Option option) {
-        return option.equals(Options.LANG) || option.equals(Options.PLUGINS) || option.equals(Options.HELP);
     }
 
     private static void read(Inputs inputs, Option option, Typed typed) {
@@ -177,7 +177,7 @@ final class CommandLine {
     private static InvalidInputException unknown(String name, Vocabulary vocabulary, Command command) {
         List<String> names = new ArrayList<>();
         for (Option option : vocabulary.options()) {
-            if (command.takes(option) || isUniversal(option)) {
+            if (command.takes(option) || Options.isUniversal(option)) {
                 names.add(option.name());
             }
         }

@@ -4,6 +4,7 @@ import io.conduitflow.cli.batch.BatchCommand;
 import io.conduitflow.cli.check.CheckPluginCommand;
 import io.conduitflow.cli.command.Command;
 import io.conduitflow.cli.design.CalibrateCommand;
+import io.conduitflow.cli.help.ListCommand;
 import io.conduitflow.cli.input.Question;
 import io.conduitflow.cli.input.Spelling;
 import io.conduitflow.cli.plot.PlotCommand;
@@ -14,7 +15,7 @@ import java.util.List;
 
 /** The commands, by name. Each is created only when it is called, to keep start-up short. */
 final class Commands {
-    private static final List<String> OTHERS = List.of("batch", "calibrate", "plot", "check-plugin");
+    private static final List<String> OTHERS = List.of("batch", "calibrate", "plot", "list", "check-plugin");
 
     private Commands() {}
 
@@ -27,6 +28,10 @@ final class Commands {
         return names;
     }
 
+    static List<Command> all() {
+        return names().stream().map(Commands::named).toList();
+    }
+
     static Command named(String name) {
         for (Question question : Question.values()) {
             if (question.id().equals(name)) {
@@ -37,6 +42,7 @@ final class Commands {
             case "batch" -> new BatchCommand();
             case "calibrate" -> new CalibrateCommand();
             case "plot" -> new PlotCommand();
+            case "list" -> new ListCommand();
             case "check-plugin" -> new CheckPluginCommand();
             default ->
                 throw Spelling.unknown(

@@ -113,6 +113,11 @@ public final class Invocation {
 
     /** Writes a warning to standard error. */
     public void warn(Text message) {
-        tell(Text.of("Warning: {0}", "Avertissement : {0}").with(message));
+        tell(warning(message));
+    }
+
+    /** Returns a warning as a line for people. */
+    public static Text warning(Text message) {
+        return Text.of("Warning: {0}", "Avertissement : {0}").with(message);
     }
 }

@@ -257,6 +257,11 @@ public final class Inputs {
 
     /** Returns the file that a user named. */
     public Path path(String name) {
+        return resolve(directory, name);
+    }
+
+    /** Returns the file that a user named, relative to a directory. */
+    public static Path resolve(Path directory, String name) {
         try {
             return directory.resolve(name);
         } catch (InvalidPathException invalid) {

@@ -5,8 +5,11 @@ import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Range;
 import io.conduitflow.core.Text;
+import io.conduitflow.solvers.Gauging;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The built-in options. Shapes and laws add theirs in the {@link Vocabulary}. */
 public final class Options {
@@ -35,24 +38,8 @@ public final class Options {
     public static final Option FLOW = number(Topic.FLOW, Parameters.FLOW);
     public static final Option REYNOLDS = number(Topic.FLOW, Parameters.REYNOLDS);
     public static final Option RELATIVE_ROUGHNESS = number(Topic.FLOW, Parameters.RELATIVE_ROUGHNESS);
-    public static final Option UPPER_VELOCITY = number(
-            Topic.FLOW,
-            "upper-velocity",
-            Quantity.VELOCITY,
-            Range.positive(),
-            "vitesse haute",
-            Text.of(
-                    "velocity at 0.2 of the depth below the surface",
-                    "vitesse à 0,2 fois la profondeur sous la surface"));
-    public static final Option LOWER_VELOCITY = number(
-            Topic.FLOW,
-            "lower-velocity",
-            Quantity.VELOCITY,
-            Range.positive(),
-            "vitesse basse",
-            Text.of(
-                    "velocity at 0.8 of the depth below the surface",
-                    "vitesse à 0,8 fois la profondeur sous la surface"));
+    public static final Option UPPER_VELOCITY = number(Topic.FLOW, Gauging.UPPER_VELOCITY);
+    public static final Option LOWER_VELOCITY = number(Topic.FLOW, Gauging.LOWER_VELOCITY);
 
     public static final Option GRADIENT = number(Topic.HEAD, Parameters.GRADIENT);
     public static final Option LENGTH = number(Topic.HEAD, Parameters.LENGTH);
@@ -277,6 +264,20 @@ public final class Options {
     public static final String SLOPE = "slope";
 
     private Options() {}
+
+    /** Returns the names that no shape or law may give to a parameter. */
+    public static Set<String> reservedNames() {
+        Set<String> names = new HashSet<>(List.of(SLOPE));
+        for (Option option : DECLARED) {
+            names.add(option.name());
+        }
+        return names;
+    }
+
+    /** Tells whether every command takes an option. */
+    public static boolean isUniversal(Option option) {
+        return option.equals(LANG) || option.equals(PLUGINS) || option.equals(HELP);
+    }
 
     static List<Option> builtIn() {
         return List.copyOf(DECLARED);

@@ -54,7 +54,7 @@ public enum Question {
                 hasFriction()
                         ? this != ROUGHNESS || !option.equals(Options.MATERIAL)
                         : this == FRICTION && option.equals(Options.LAW);
-            case FLUID -> hasFriction() || (this != FRICTION && option.equals(Options.GRAVITY));
+            case FLUID -> this == SECTION ? option.equals(Options.GRAVITY) : this != FRICTION;
             case PROCEDURE, DESIGN -> takesOfProcedure(option.name());
             case TABLE, OUTPUT, PLUGINS -> false;
         };

@@ -16,7 +16,7 @@ import java.util.Map;
 /** Writes the members of the JSON envelope into an object that the caller opens, and may add to. */
 public final class AnswerJson {
     /** The code of every refusal. */
-    private static final String INVALID_INPUT = "invalid-input";
+    public static final String INVALID_INPUT = "invalid-input";
 
     private AnswerJson() {}
 
@@ -34,9 +34,16 @@ public final class AnswerJson {
 
     /** Writes the members for input that was refused. */
     public static void refusal(Json json, String parameter, Text message, Style style) {
+        failure(json, INVALID_INPUT, parameter, message, style);
+    }
+
+    /** Writes the members for a failure of any kind, with the parameter at fault unless that is empty. */
+    public static void failure(Json json, String code, String parameter, Text message, Style style) {
         members(json, Answer.of(List.of()), style);
-        json.key("error").object().put("code", INVALID_INPUT).put("message", message.render(style));
-        json.put("parameter", parameter.replace('-', '_'));
+        json.key("error").object().put("code", code).put("message", message.render(style));
+        if (!parameter.isEmpty() && !parameter.equals("usage")) {
+            json.put("parameter", (parameter.startsWith("--") ? parameter.substring(2) : parameter).replace('-', '_'));
+        }
         json.key("figures").object().endObject().endObject();
     }
 
@@ -54,6 +61,16 @@ public final class AnswerJson {
             json.value(assumption.render(style));
         }
         json.endArray();
+        if (!answer.omitted().isEmpty()) {
+            json.key("omitted").array();
+            for (Map.Entry<String, Text> omitted : answer.omitted().entrySet()) {
+                json.object()
+                        .put("method", omitted.getKey())
+                        .put("message", omitted.getValue().render(style))
+                        .endObject();
+            }
+            json.endArray();
+        }
         Limit limit = answer.limit();
         if (limit != null) {
             json.key("error")

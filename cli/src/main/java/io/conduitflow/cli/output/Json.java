@@ -2,14 +2,27 @@ package io.conduitflow.cli.output;
 
 import io.conduitflow.cli.table.TextBuffer;
 
-/** Writes JSON on one line, straight into a buffer. */
+/** Writes JSON straight into a buffer. */
 public final class Json {
     private final TextBuffer out;
+    private final boolean indented;
     private boolean afterValue;
+    private boolean afterKey;
+    private int depth;
 
-    /** Creates a writer that adds to a buffer. */
+    /** Creates a writer that keeps each value on one line. */
     public Json(TextBuffer out) {
+        this(out, false);
+    }
+
+    private Json(TextBuffer out, boolean indented) {
         this.out = out;
+        this.indented = indented;
+    }
+
+    /** Returns a writer that gives each member a line. */
+    public static Json indented(TextBuffer out) {
+        return new Json(out, true);
     }
 
     /** Starts an object. */
@@ -44,6 +57,7 @@ public final class Json {
         out.append(':');
         out.append(' ');
         afterValue = false;
+        afterKey = true;
         return this;
     }
 
@@ -102,10 +116,15 @@ public final class Json {
         separate();
         out.append(bracket);
         afterValue = false;
+        depth++;
         return this;
     }
 
     private Json close(char bracket) {
+        depth--;
+        if (indented && afterValue) {
+            newLine();
+        }
         out.append(bracket);
         afterValue = true;
         return this;
@@ -114,8 +133,17 @@ public final class Json {
     private void separate() {
         if (afterValue) {
             out.append(',');
+        }
+        if (indented && !afterKey && depth > 0) {
+            newLine();
+        } else if (afterValue) {
             out.append(' ');
         }
         afterValue = true;
+        afterKey = false;
+    }
+
+    private void newLine() {
+        out.append("\n" + "  ".repeat(depth));
     }
 }

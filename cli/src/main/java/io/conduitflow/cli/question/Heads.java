@@ -33,6 +33,18 @@ public final class Heads {
                                             Options.DOWNSTREAM_LEVEL))
                                     .toArray()));
         }
+        if (!source.equals(Options.UPSTREAM_LEVEL)
+                && !source.equals(Options.DOWNSTREAM_LEVEL)
+                && inputs.peek(source) <= 0) {
+            throw Inputs.refusal(
+                    source,
+                    Text.of(
+                                    "{0} must be above 0, not {1}: there is no uniform flow on a level or adverse gradient",
+                                    "{0} doit valoir plus de 0, et non {1} : il n’y a pas d’écoulement uniforme en pente nulle ou en contre-pente")
+                            .with(
+                                    inputs.name(source),
+                                    source.parameter().quantity().of(inputs.peek(source))));
+        }
         if (source.equals(Options.GRADIENT)) {
             return inputs.number(source);
         }

@@ -2,6 +2,7 @@ package io.conduitflow.cli.question;
 
 import io.conduitflow.cli.input.Inputs;
 import io.conduitflow.cli.input.Options;
+import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.method.Problem;
@@ -9,6 +10,8 @@ import io.conduitflow.core.method.Unknown;
 
 /** States a question's inputs as the library's {@link Problem}. */
 public final class Problems {
+    private static final Text PROPORTIONS_KEPT = Text.of("proportions kept", "proportions conservées");
+
     private Problems() {}
 
     /** Returns the whole problem. */
@@ -24,10 +27,7 @@ public final class Problems {
     public static Problem.Builder withoutGradient(Unknown unknown, Inputs inputs) {
         Shape shape = Sections.shape(inputs);
         Problem.Builder builder = Problem.find(unknown, shape).fluid(Fluids.fluid(inputs));
-        boolean scales = unknown == Unknown.SIZE
-                && inputs.has(Options.KEEP_PROPORTIONS)
-                && Options.KEEP_PROPORTIONS.equals(inputs.either(Options.FOR, Options.KEEP_PROPORTIONS))
-                && inputs.flag(Options.KEEP_PROPORTIONS);
+        boolean scales = unknown == Unknown.SIZE && keepsProportions(inputs, shape);
         if (scales) {
             builder.keepProportions();
         } else if (inputs.has(Options.FOR) && (unknown == Unknown.SIZE || unknown == Unknown.ROUGHNESS)) {
@@ -45,5 +45,17 @@ public final class Problems {
             return builder.law(law, Walls.parameters(inputs, law, 1));
         }
         return builder.friction(Walls.friction(inputs));
+    }
+
+    /** A surveyed outline has no dimension to find, so it can only be scaled. */
+    private static boolean keepsProportions(Inputs inputs, Shape shape) {
+        if (Options.KEEP_PROPORTIONS.equals(inputs.either(Options.FOR, Options.KEEP_PROPORTIONS))) {
+            return inputs.flag(Options.KEEP_PROPORTIONS);
+        }
+        if (shape.dimensions().isEmpty() && !inputs.isExplicit(Options.FOR)) {
+            inputs.assume(PROPORTIONS_KEPT);
+            return true;
+        }
+        return false;
     }
 }

@@ -11,11 +11,12 @@ import io.conduitflow.core.Outcome;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.method.Problem;
+import io.conduitflow.core.method.Unknown;
 import io.conduitflow.report.Property;
 import io.conduitflow.solvers.Capacity;
 import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.FrictionFactor;
-import io.conduitflow.solvers.Solver;
+import io.conduitflow.solvers.Gauging;
 import io.conduitflow.solvers.UniformFlow;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,8 @@ public final class Questions {
         return switch (question) {
             case SECTION -> Geometry.answer(inputs);
             case FRICTION -> friction(inputs);
+            case GAUGING -> gauging(inputs);
+            case COMPARE -> Heads.withHeadLoss(inputs, Procedures.compare(Problems.of(Unknown.SIZE, inputs), inputs));
             case CAPACITY -> Heads.withHeadLoss(inputs, capacity(inputs));
             default ->
                 Heads.withHeadLoss(
@@ -39,7 +42,7 @@ public final class Questions {
 
     /** Solves a problem by the method that the inputs name, or exactly. */
     public static Answer solve(Problem problem, Inputs inputs) {
-        return Answer.of(Solver.exact(problem));
+        return Procedures.solve(problem, inputs);
     }
 
     private static Answer capacity(Inputs inputs) {
@@ -57,8 +60,9 @@ public final class Questions {
         List<Result> results = new ArrayList<>();
         Answer answer = Answer.of(results);
         for (int i = 0; i < states.size(); i++) {
-            results.add(
-                    Result.of(shape, shape.allDimensions(given), states.get(i)).with(Fields.LABEL, labels.get(i)));
+            results.add(Result.of(shape, shape.allDimensions(given), states.get(i))
+                    .with(Fields.LABEL, labels.get(i))
+                    .attach(capacity));
             answer.warn(states.get(i).warnings());
         }
         return answer;
@@ -71,11 +75,29 @@ public final class Questions {
         double relativeRoughness = smoothOnly ? 0 : inputs.number(Options.RELATIVE_ROUGHNESS);
         FrictionFactor factor = FrictionFactor.of(law, reynolds, relativeRoughness);
         Result result = Result.empty()
+                .attach(law)
                 .with(Fields.LAW, law.id())
                 .with(Fields.of(Property.REYNOLDS), reynolds)
                 .with(Fields.RELATIVE_ROUGHNESS, relativeRoughness)
                 .with(Fields.REGIME, factor.regime().id())
                 .with(Fields.of(Property.FRICTION_FACTOR), factor.value());
         return Answer.of(List.of(result)).warn(factor.warnings());
+    }
+
+    private static Answer gauging(Inputs inputs) {
+        double depth = inputs.number(Options.DEPTH);
+        Gauging gauging = Gauging.of(
+                depth,
+                inputs.number(Options.UPPER_VELOCITY),
+                inputs.number(Options.LOWER_VELOCITY),
+                Fluids.fluid(inputs));
+        Result result = Result.empty()
+                .attach(gauging)
+                .with(Fields.of(Property.DEPTH), depth)
+                .with(Fields.of(Property.VELOCITY), gauging.velocity())
+                .with(Fields.of(Property.MANNING_N), gauging.manningN())
+                .with(Fields.of(Property.STRICKLER_K), 1 / gauging.manningN())
+                .with(Fields.ROUGHNESS, gauging.roughness());
+        return Answer.of(List.of(result)).warn(gauging.warnings());
     }
 }

@@ -3,11 +3,11 @@ package io.conduitflow.cli.question;
 import io.conduitflow.cli.input.Inputs;
 import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
+import io.conduitflow.cli.input.Vocabulary;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Filling;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.geometry.SurveyedShape;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -19,26 +19,19 @@ public final class Sections {
 
     /** Returns the shape; a surveyed one has its points. */
     public static Shape shape(Inputs inputs) {
-        return declared(inputs);
-    }
-
-    private static Shape declared(Inputs inputs) {
         if (!inputs.has(Options.SHAPE)) {
-            List<String> ids = new ArrayList<>();
-            for (Shape shape : inputs.vocabulary().shapes()) {
-                ids.add(shape.id());
-            }
             throw Inputs.refusal(
                     Options.SHAPE,
                     Text.of("a shape is needed. Choose from: {0}", "il manque la forme (shape). Choix possibles : {0}")
-                            .with(ids));
+                            .with(Vocabulary.ids(inputs.vocabulary().shapes())));
         }
-        return inputs.vocabulary().shape(inputs.word(Options.SHAPE));
+        Shape shape = inputs.vocabulary().shape(inputs.word(Options.SHAPE));
+        return shape instanceof SurveyedShape surveyed ? Outlines.through(surveyed, inputs) : shape;
     }
 
     /** Returns the given dimensions, of which a sizing leaves some out. Refuses another shape's. */
     public static Map<String, Double> dimensions(Inputs inputs, Shape shape, int sought) {
-        List<Option> own = inputs.vocabulary().optionsOf(shape instanceof SurveyedShape ? declared(inputs) : shape);
+        List<Option> own = inputs.vocabulary().optionsOf(shape);
         Option stray = Named.stray(inputs, inputs.vocabulary().dimensions(), own);
         if (stray != null) {
             Text message = own.isEmpty()
@@ -55,6 +48,15 @@ public final class Sections {
         if (given == null) {
             inputs.assume(FULL);
             return Filling.full();
+        }
+        double typed = inputs.peek(given);
+        if (given.equals(Options.FILL) && typed > 1 && typed <= 100 && !inputs.hasUnit(given)) {
+            throw Inputs.refusal(
+                    given,
+                    Text.of(
+                                    "{0} is a share of the height, above 0 and at most 1, not {1}; did you mean {1}%?",
+                                    "{0} est une fraction de la hauteur, de 0 exclu à 1, et non {1} ; vouliez-vous dire {1}% ?")
+                            .with(inputs.name(given), typed));
         }
         double value = inputs.number(given);
         return given.equals(Options.DEPTH) ? Filling.ofDepth(value) : Filling.ofFill(value);

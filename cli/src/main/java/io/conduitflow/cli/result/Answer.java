@@ -8,6 +8,7 @@ import io.conduitflow.solvers.Solution;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ public final class Answer {
     private final @Nullable Limit limit;
     private List<Warning> warnings = List.of();
     private List<Text> assumptions = List.of();
+    private Map<String, Text> omitted = Map.of();
     private @Nullable Field swept;
 
     private Answer(List<Result> results, @Nullable Limit limit) {
@@ -76,6 +78,17 @@ public final class Answer {
     public Answer sweeping(Field field) {
         swept = field;
         return this;
+    }
+
+    /** Says why some methods gave no result, and returns this answer. */
+    public Answer omitting(Map<String, Text> reasons) {
+        omitted = reasons;
+        return this;
+    }
+
+    /** Returns, by id, why a comparison left out some methods. */
+    public Map<String, Text> omitted() {
+        return omitted;
     }
 
     /** Returns the results in order. */

@@ -1,6 +1,7 @@
 package io.conduitflow.cli.result;
 
 import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.report.Property;
@@ -20,6 +21,7 @@ public final class Field {
     private enum Source {
         STATED,
         PROPERTY,
+        EQUIVALENT_N,
         DIMENSION,
         WALL,
         SELECTED
@@ -66,6 +68,18 @@ public final class Field {
     static Field of(Property property) {
         return new Field(
                 property.key(), "", Kind.NUMBER, property.quantity(), property.label(), Source.PROPERTY, property);
+    }
+
+    /** Kutter's and Pavlovsky's laws take an n that is not the state's 1/k, and {@code manning_n} then holds theirs. */
+    static Field equivalentManningN() {
+        return new Field(
+                "equivalent_manning_n",
+                "",
+                Kind.NUMBER,
+                Quantity.MANNING,
+                Text.of("equivalent Manning n", "coefficient de Manning équivalent"),
+                Source.EQUIVALENT_N,
+                null);
     }
 
     /** Returns the field of a shape's dimension. */
@@ -138,6 +152,7 @@ public final class Field {
         return switch (source) {
             case STATED -> Double.NaN;
             case PROPERTY -> property(result);
+            case EQUIVALENT_N -> equivalentN(result);
             case DIMENSION -> orNaN(result.dimensions().get(name));
             case WALL -> orNaN(result.wall().get(name));
             case SELECTED -> selected == null || inner == null ? Double.NaN : inner.number(selected);
@@ -150,10 +165,24 @@ public final class Field {
                     ? Double.NaN
                     : result.criticalDepths().get(0);
         }
+        boolean mayBeGiven =
+                property == Property.MANNING_N || property == Property.STRICKLER_K || property == Property.CHEZY_C;
+        Double given = mayBeGiven ? result.wall().get(name) : null;
+        if (given != null) {
+            return given;
+        }
         FlowState state = result.state();
         return state == null || property == null
                 ? Double.NaN
                 : property.in(state).orElse(Double.NaN);
+    }
+
+    private static double equivalentN(Result result) {
+        FlowState state = result.state();
+        Double given = result.wall().get(Parameters.MANNING_N.name());
+        return state == null || given == null || Math.abs(state.manningN() / given - 1) < 1e-9
+                ? Double.NaN
+                : state.manningN();
     }
 
     private static double orNaN(@Nullable Double value) {

@@ -49,6 +49,7 @@ public final class Fields {
             fields.add(entry.getValue());
             switch (entry.getKey()) {
                 case GRADIENT -> fields.add(HEAD_LOSS);
+                case MANNING_N -> fields.add(Field.equivalentManningN());
                 case FILL -> fields.add(PRESSURISED);
                 case REYNOLDS -> fields.addAll(List.of(RELATIVE_ROUGHNESS, REGIME));
                 default -> {}

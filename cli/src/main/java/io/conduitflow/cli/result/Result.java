@@ -3,6 +3,7 @@ package io.conduitflow.cli.result;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.Solution;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ public final class Result {
     private @Nullable Map<String, Double> dimensions;
     private @Nullable Map<Field, Object> stated;
     private @Nullable Result selected;
+    private List<Object> attachments = List.of();
     private @Nullable List<Double> criticalDepths;
 
     private Result(
@@ -33,6 +35,9 @@ public final class Result {
     /** Returns the result of a problem. */
     public static Result of(Solution solution) {
         Result result = new Result(solution.problem().shape(), null, solution.state(), solution);
+        if (solution.deviation().isPresent()) {
+            result.with(Fields.DEVIATION, solution.deviation().getAsDouble());
+        }
         return solution.problem().keepsProportions() ? result.with(Fields.SCALE, solution.answer()) : result;
     }
 
@@ -66,6 +71,24 @@ public final class Result {
     public Result withCriticalDepths(List<Double> depths) {
         criticalDepths = depths;
         return this;
+    }
+
+    /** Keeps the library's object behind this result for a calculation note, and returns this result. */
+    public Result attach(Object attachment) {
+        List<Object> more = new ArrayList<>(attachments);
+        more.add(attachment);
+        attachments = more;
+        return this;
+    }
+
+    /** Returns the attachment of a type, or null. */
+    public <T> @Nullable T attached(Class<T> type) {
+        for (Object attachment : attachments) {
+            if (type.isInstance(attachment)) {
+                return type.cast(attachment);
+            }
+        }
+        return null;
     }
 
     /** Returns every critical depth, lowest first. */
@@ -134,7 +157,7 @@ public final class Result {
         return switch (key) {
             case "shape" -> shape == null ? null : shape.id();
             case "law" -> state.friction().law().id();
-            case "method" -> "exact";
+            case "method" -> solution == null ? "exact" : solution.methodId();
             case "pressurised" -> String.valueOf(state.isPressurised());
             case "regime" -> state.regime().id();
             default -> null;

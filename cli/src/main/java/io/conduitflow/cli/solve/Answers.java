@@ -27,6 +27,7 @@ public final class Answers {
     public static Answer to(Question question, Inputs inputs) {
         Answer answer = Design.answer(question, inputs);
         inputs.requireAllUsed();
+        Slips.warn(inputs, answer);
         return answer.assuming(inputs.assumptions());
     }
 
@@ -64,7 +65,9 @@ public final class Answers {
 
     private static boolean canFill(Question question, Predicate<Option> present, String key) {
         return switch (key) {
-            case "scale" -> present.test(Options.KEEP_PROPORTIONS);
+            case "scale" ->
+                question == Question.SIZE && (present.test(Options.KEEP_PROPORTIONS) || present.test(Options.POINTS));
+            case "equivalent_manning_n" -> question != Question.SECTION && present.test(Options.LAW);
             case "deviation" -> present.test(Options.METHOD);
             case "head_loss" -> question != Question.SECTION && present.test(Options.LENGTH);
             case "relative_roughness" -> false;

@@ -19,6 +19,11 @@ public final class QuestionCommand implements Command {
         this.question = question;
     }
 
+    /** Returns what it asks. */
+    public Question question() {
+        return question;
+    }
+
     @Override
     public String name() {
         return question.id();
@@ -31,20 +36,78 @@ public final class QuestionCommand implements Command {
 
     @Override
     public Text summary() {
-        return Text.of(name());
+        return switch (question) {
+            case SIZE -> Text.of("the dimension that carries a flow", "la dimension qui fait passer un débit");
+            case FLOW -> Text.of("the flow at a gradient", "le débit sous un gradient");
+            case GRADIENT ->
+                Text.of(
+                        "the gradient of a flow, and the head loss over a length",
+                        "le gradient d’un débit, et la perte de charge sur une longueur");
+            case DEPTH ->
+                Text.of(
+                        "every normal depth, lowest first",
+                        "toutes les profondeurs normales, de la plus faible à la plus forte");
+            case ROUGHNESS ->
+                Text.of(
+                        "the wall’s roughness, or the law’s own parameter",
+                        "la rugosité de la paroi, ou le paramètre propre à la loi");
+            case CAPACITY ->
+                Text.of(
+                        "a conduit when full, carrying most, fastest and at its best section",
+                        "une conduite pleine, au débit maximal, à la vitesse maximale et à la section optimale");
+            case SECTION ->
+                Text.of(
+                        "the wetted geometry, and the critical depth of a flow",
+                        "la géométrie mouillée, et la profondeur critique d’un débit");
+            case FRICTION -> Text.of("Darcy’s friction factor", "le coefficient de frottement de Darcy");
+            case COMPARE ->
+                Text.of(
+                        "the size by every method that applies, with deviations",
+                        "la dimension par chaque méthode applicable, avec les écarts");
+            case GAUGING ->
+                Text.of(
+                        "a wide channel’s roughness, from the velocities at two depths",
+                        "la rugosité d’un canal large, d’après les vitesses à deux profondeurs");
+        };
     }
 
     @Override
     public List<String> examples() {
-        return List.of();
+        return switch (question) {
+            case SIZE ->
+                List.of(
+                        "size circular --flow 400L/s --gradient 0.9% --roughness 0.75mm",
+                        "size ovoid --flow 960L/s --gradient 1:400 --fill 75% --manning-n 0.013",
+                        "size rectangular --width 2 --height 1 --keep-proportions --flow 5 --slope 0.2% --roughness 1mm");
+            case FLOW ->
+                List.of(
+                        "flow circular --diameter 24in --gradient 0.5% --manning-n 0.013 --units us",
+                        "flow circular --diameter 300mm --head-loss 150m --length 10km --roughness 0.03mm");
+            case GRADIENT ->
+                List.of("gradient circular --diameter 300mm --flow 120L/s --length 2km --roughness 0.03mm");
+            case DEPTH ->
+                List.of(
+                        "depth circular --diameter 1m --flow 900L/s --gradient 0.4% --roughness 1.5mm",
+                        "depth trapezoidal-channel --bottom-width 3 --side-slope 1.5 --flow 12 --slope 1:500 --strickler-k 40");
+            case ROUGHNESS ->
+                List.of(
+                        "roughness circular --diameter 300mm --flow 150L/s --gradient 15m/km",
+                        "roughness rectangular-channel --width 4 --depth 1 --flow 6 --gradient 0.1% --for manning-n");
+            case CAPACITY -> List.of("capacity circular --diameter 1m --gradient 0.9% --manning-n 0.013");
+            case SECTION -> List.of("section ovoid --width 1.2m --fill 60% --flow 800L/s");
+            case FRICTION -> List.of("friction --reynolds 2e5 --relative-roughness 1e-4");
+            case COMPARE -> List.of("compare circular --flow 400L/s --gradient 0.9% --roughness 0.75mm");
+            case GAUGING -> List.of("gauging --depth 1.2m --upper-velocity 1.1m/s --lower-velocity 0.85m/s");
+        };
     }
 
     @Override
     public boolean takes(Option option) {
-        return question.takes(option)
-                || option.equals(Options.FORMAT)
-                || option.equals(Options.OUTPUT)
-                || option.equals(Options.UNITS);
+        return switch (option.topic()) {
+            case OUTPUT -> !option.equals(Options.VERSION);
+            case TABLE -> question.needsShape() && !option.equals(Options.BY);
+            default -> question.takes(option);
+        };
     }
 
     @Override

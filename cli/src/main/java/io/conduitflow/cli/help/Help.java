@@ -1,0 +1,223 @@
+package io.conduitflow.cli.help;
+
+import io.conduitflow.cli.command.Command;
+import io.conduitflow.cli.input.Inputs;
+import io.conduitflow.cli.input.Option;
+import io.conduitflow.cli.input.Options;
+import io.conduitflow.cli.input.Question;
+import io.conduitflow.cli.input.Topic;
+import io.conduitflow.cli.input.Vocabulary;
+import io.conduitflow.cli.solve.QuestionCommand;
+import io.conduitflow.cli.units.Units;
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.geometry.SurveyedShape;
+import io.conduitflow.report.Style;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes help from the same declarations that the commands run on. */
+public final class Help {
+    private static final int COMMAND_COLUMN = 25;
+    private static final int OPTION_COLUMN = 32;
+
+    private final Inputs blank;
+    private final Vocabulary vocabulary;
+    private final Style style;
+    private final StringBuilder out = new StringBuilder();
+
+    /** Creates the writer of one page, from inputs that hold no value. */
+    public Help(Inputs blank, Style style) {
+        this.blank = blank;
+        this.vocabulary = blank.vocabulary();
+        this.style = style;
+    }
+
+    /** Returns the first page. */
+    public String overview(List<Command> commands) {
+        paragraph(Text.of(
+                "Conduit computes uniform flow in pipes and channels.",
+                "Conduit calcule l’écoulement uniforme dans les conduites et les canaux."));
+        out.append('\n');
+        usage("COMMAND [SHAPE]");
+        heading(Text.of("Commands", "Commandes"));
+        for (Command command : commands) {
+            term((command.name() + " " + command.operands()).strip(), COMMAND_COLUMN, command.summary());
+        }
+        heading(Text.of("Shapes", "Formes"));
+        for (Shape shape : vocabulary.shapes()) {
+            term(shape.id(), COMMAND_COLUMN, Text.of("{0} ({1})").with(shape.title(), dimensionsOf(shape, vocabulary)));
+        }
+        heading(Text.of("Laws", "Lois"));
+        term("", 2, Text.of("{0}").with(Vocabulary.ids(vocabulary.laws())));
+        heading(Text.of("Options of every command", "Options de toutes les commandes"));
+        for (Option option : List.of(Options.LANG, Options.PLUGINS, Options.HELP, Options.VERSION)) {
+            term(option + " " + option.placeholder(), COMMAND_COLUMN, option.help());
+        }
+        examples(List.of(
+                new QuestionCommand(Question.SIZE).examples().get(0),
+                new QuestionCommand(Question.DEPTH).examples().get(0),
+                "size --help",
+                "size ovoid --help"));
+        out.append('\n');
+        paragraph(
+                Text.of(
+                        "A bare number is SI, and a unit may follow it: 400L/s, 0.9%, 1:200, 24in. The exit status is 0 for an answer, 1 for a question that has none, and 2 for bad input.",
+                        "Un nombre seul est en unités SI ; une unité peut le suivre : 400L/s, 0,9%, 1:200, 24in. Le code de sortie vaut 0 pour une réponse, 1 pour une question sans solution et 2 pour une saisie erronée."));
+        return out.toString();
+    }
+
+    /** Returns the page of a command, narrowed to a shape if there is one. */
+    public String command(Command command, @Nullable Shape shape) {
+        usage(command.name() + " "
+                + (shape == null ? command.operands() : command.operands().replace("SHAPE", shape.id())));
+        out.append('\n');
+        paragraph(Text.of("Gives {0}.", "Donne {0}.").with(command.summary()));
+        List<String> examples = command.examples();
+        if (shape != null) {
+            describe(shape);
+            if (command instanceof QuestionCommand asking) {
+                examples = examplesOf(shape, List.of(asking.question()));
+            }
+        }
+        examples(examples);
+        if (shape == null && command.takes(Options.SHAPE)) {
+            heading(Text.of("Shapes", "Formes"));
+            term("", 2, Text.of("{0}").with(Vocabulary.ids(vocabulary.shapes())));
+        }
+        for (Topic topic : Topic.values()) {
+            options(topic, command, shape);
+        }
+        return out.toString();
+    }
+
+    /** Returns the page of a shape. */
+    public String shape(Shape shape) {
+        usage("COMMAND " + shape.id());
+        describe(shape);
+        heading(Topic.SECTION.title());
+        for (Option option : shape instanceof SurveyedShape
+                ? List.of(Options.POINTS, Options.CLOSED)
+                : vocabulary.optionsOf(shape)) {
+            option(option, shape);
+        }
+        List<Question> questions = new ArrayList<>();
+        for (Question question : Question.values()) {
+            if (question.suitsTables()) {
+                questions.add(question);
+            }
+        }
+        examples(examplesOf(shape, questions));
+        return out.toString();
+    }
+
+    /** Says which options fix a shape, as in "any 1 of --width, --height". */
+    static Text dimensionsOf(Shape shape, Vocabulary vocabulary) {
+        return needed(
+                shape.requiredDimensions(),
+                shape instanceof SurveyedShape ? List.of(Options.POINTS) : vocabulary.optionsOf(shape));
+    }
+
+    static Text needed(int required, List<Option> options) {
+        if (options.isEmpty()) {
+            return Text.of("none", "aucun");
+        }
+        return required > 0 && required < options.size()
+                ? Text.of("any {0} of {1}", "{0} au choix parmi {1}").with(required, options)
+                : Text.of("{0}").with(options);
+    }
+
+    private void describe(Shape shape) {
+        out.append('\n');
+        paragraph(Text.of("{0}: {1}. It is given by {2}.", "{0} : {1}. Se définit par {2}.")
+                .with(shape.id(), shape.description(), dimensionsOf(shape, vocabulary)));
+    }
+
+    private List<String> examplesOf(Shape shape, List<Question> questions) {
+        List<String> lines = new ArrayList<>();
+        for (Question question : questions) {
+            String line = new ShapeExamples(shape, blank).line(question);
+            if (line != null) {
+                lines.add(line);
+            }
+        }
+        return lines;
+    }
+
+    private void options(Topic topic, Command command, @Nullable Shape shape) {
+        List<Option> shown = new ArrayList<>();
+        int ofPlugins = 0;
+        for (Option option : vocabulary.options()) {
+            if (option.topic() == topic
+                    && (command.takes(option) || Options.isUniversal(option))
+                    && suits(option, command, shape)) {
+                shown.add(vocabulary.isBuiltIn(option) ? shown.size() : ofPlugins++, option);
+            }
+        }
+        if (!shown.isEmpty()) {
+            heading(topic.title());
+            for (Option option : shown) {
+                option(option, shape);
+            }
+        }
+    }
+
+    private boolean suits(Option option, Command command, @Nullable Shape shape) {
+        if (option.equals(Options.SHAPE) || option.equals(Options.VERSION)) {
+            return option.equals(Options.SHAPE) && !command.operands().contains("SHAPE");
+        }
+        if (option.topic() == Topic.TABLE && command instanceof QuestionCommand) {
+            return shape instanceof SurveyedShape;
+        }
+        if (option.equals(Options.POINTS) || option.equals(Options.CLOSED)) {
+            return shape == null || shape instanceof SurveyedShape;
+        }
+        return shape == null
+                || !vocabulary.dimensions().contains(option)
+                || vocabulary.optionsOf(shape).contains(option);
+    }
+
+    private void option(Option option, @Nullable Shape shape) {
+        Text help = option.help();
+        if (shape != null && vocabulary.optionsOf(shape).contains(option)) {
+            help = shape.dimensions()
+                    .get(vocabulary.optionsOf(shape).indexOf(option))
+                    .help();
+        }
+        if (option.kind() == Option.Kind.NUMBER && option.parameter().quantity() != Quantity.NUMBER) {
+            help = Text.of("{0} [{1}]")
+                    .with(help, Units.symbols(option.parameter().quantity()));
+        }
+        String alias = option.equals(Options.GRADIENT) ? ", --" + Options.SLOPE : "";
+        term((option + alias + " " + option.placeholder()).strip(), OPTION_COLUMN, help);
+    }
+
+    private void usage(String words) {
+        out.append(Text.of("Usage: conduit {0} [OPTIONS]\n", "Utilisation : conduit {0} [OPTIONS]\n")
+                .with(words.strip())
+                .render(style));
+    }
+
+    private void examples(List<String> lines) {
+        if (!lines.isEmpty()) {
+            heading(Text.of("Examples", "Exemples"));
+            for (String line : lines) {
+                out.append("  conduit ").append(line).append('\n');
+            }
+        }
+    }
+
+    private void heading(Text title) {
+        out.append('\n').append(Text.of("{0}:\n", "{0} :\n").with(title).render(style));
+    }
+
+    private void paragraph(Text text) {
+        term("", 0, text);
+    }
+
+    private void term(String term, int column, Text description) {
+        out.append(Paragraphs.hanging(term.isEmpty() ? "" : "  " + term, column, description.render(style)));
+    }
+}
