@@ -81,15 +81,16 @@ final class Checks {
             return inapplicable(subject, Remarks.LAMINAR_CHEZY);
         }
         OptionalDouble chezy = last(methodSteps, "C");
-        
+
         if (chezy.isEmpty()) {
             lines.writeChezy(lines.writeLawChezy());
-Check check = byOwnLaw(subject);
-boolean restates = lines.isUnderColebrook() || Double.isNaN(lines.colebrookFactor());
-return restates && check.deviation().isPresent() ? new Check(subject, check.kind(), Remarks.RESTATES, check.steps()) : check;
+            Check check = byOwnLaw(subject);
+            boolean restates = lines.isUnderColebrook() || Double.isNaN(lines.colebrookFactor());
+            return restates && check.deviation().isPresent()
+                    ? new Check(subject, check.kind(), Remarks.RESTATES, check.steps())
+                    : check;
         }
-        double found =
-                lines.writeChezy(chezy.getAsDouble());
+        double found = lines.writeChezy(chezy.getAsDouble());
         return Math.abs(found / lines.flow() - 1) < ROUNDING
                 ? finish(subject, Kind.CIRCULAR, Remarks.BY_CONSTRUCTION)
                 : finish(subject, Kind.SUBSTITUTION, Remarks.OWN_COEFFICIENT);

@@ -45,14 +45,16 @@ record DimensionLines(Frame frame) {
         }
         measure(new Pixel(column, start.y()), new Pixel(column, end.y()), colour);
         double half = Font.PLAIN.width(label) / 2;
-        boolean fits = 2 * half + OVERSHOOT <= start.y() - end.y();
-        double centre = fits ? (start.y() + end.y()) / 2 : end.y() - half - OVERSHOOT;
-        frame.canvas()
-                .uprightText(
-                        column - 5,
-                        within(centre, frame.y().end() + half, frame.y().start() - half),
-                        label,
-                        Font.PLAIN.in(colour));
+        // Above a short dimension its label would cross the extension lines of the taller ones.
+        double centre =
+                overhang(label, start.y() - end.y()) == 0 ? (start.y() + end.y()) / 2 : start.y() + half + OVERSHOOT;
+        frame.canvas().uprightText(column - 5, centre, label, Font.PLAIN.in(colour));
+    }
+
+    /** Returns how far below the invert the label of a rise in pixels reaches; zero if it fits beside the rise. */
+    static double overhang(String label, double rise) {
+        double length = Font.PLAIN.width(label) + OVERSHOOT;
+        return length <= rise ? 0 : length + OVERSHOOT;
     }
 
     private void measure(Pixel start, Pixel end, String colour) {

@@ -69,12 +69,19 @@ public final class MoodyPlot {
 
     /** Returns the chart of a law that takes a roughness or no parameter, and the classic chart for any other law. */
     public static MoodyPlot of(FrictionLaw law) {
-        if (law.requiredParameters() == 0) {
-            return new MoodyPlot(law.title(), law::frictionFactor, List.of(), List.of());
+        if (!canChart(law)) {
+            return colebrook();
         }
-        boolean takesRoughness = law.requiredParameters() == 1
-                && law.parameters().stream().anyMatch(each -> each.name().equals(Parameters.ROUGHNESS.name()));
-        return takesRoughness ? new MoodyPlot(law.title(), law::frictionFactor, WALLS, List.of()) : colebrook();
+        return new MoodyPlot(
+                law.title(), law::frictionFactor, law.requiredParameters() == 0 ? List.of() : WALLS, List.of());
+    }
+
+    /** Tells whether a law has curves of its own: it takes a roughness, or no parameter. */
+    public static boolean canChart(FrictionLaw law) {
+        return law.requiredParameters() == 0
+                || (law.requiredParameters() == 1
+                        && law.parameters().stream()
+                                .anyMatch(each -> each.name().equals(Parameters.ROUGHNESS.name())));
     }
 
     /** Returns this chart with a state as an operating point, and the curve of its wall if that has a roughness. */
@@ -83,7 +90,7 @@ public final class MoodyPlot {
     }
 
     /** Returns this chart with a state under a name of its own. */
-public MoodyPlot withPoint(Text label, FlowState state) {
+    public MoodyPlot withPoint(Text label, FlowState state) {
         OptionalDouble roughness = state.friction().roughness();
         OptionalDouble wall = roughness.isEmpty()
                 ? roughness

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Writes a note as plain text. */
@@ -95,12 +96,14 @@ final class NoteText {
     }
 
     /** A line that two checks share is written once. */
-private void checks(List<Check> checks) {
-Set<String> written = new HashSet<>();
+    private void checks(List<Check> checks) {
+        Set<String> written = new HashSet<>();
         for (int i = 0; i < checks.size(); i++) {
             Check check = checks.get(i);
             line("   " + (i + 1) + ". " + style.heading(check.title()));
-            check.steps().stream().filter(step -> written.add(lines.identity(step))).forEach(this::working);
+            check.steps().stream()
+                    .filter(step -> written.add(lines.identity(step)))
+                    .forEach(this::working);
             if (check.deviation().isPresent()) {
                 Text deviation = Text.of("Deviation from {0}: {1}", "Écart à {0} : {1}");
                 line(INDENT

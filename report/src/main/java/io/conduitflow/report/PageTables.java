@@ -144,9 +144,7 @@ final class PageTables {
         }
         html.close();
         Map<String, Step> distinct = new LinkedHashMap<>();
-        checks.forEach(check -> check.steps()
-                .forEach(step ->
-                        distinct.putIfAbsent(lines.identity(step), step)));
+        checks.forEach(check -> check.steps().forEach(step -> distinct.putIfAbsent(lines.identity(step), step)));
         steps(List.copyOf(distinct.values()));
     }
 }

@@ -23,9 +23,9 @@ final class Remarks {
             "The coefficient is the law’s and not the method’s: the deviation is the method’s error.",
             "Le coefficient est celui de la loi et non de la méthode : l’écart est l’erreur de la méthode.");
     static final Text RESTATES = Text.of(
-"C is equivalent to the f of the first check, so this is that check restated as a flow.",
-"C équivaut au f de la première vérification : c’est la même, exprimée en débit.");
-static final Text OWN_COEFFICIENT = Text.of(
+            "C is equivalent to the f of the first check, so this is that check restated as a flow.",
+            "C équivaut au f de la première vérification : c’est la même, exprimée en débit.");
+    static final Text OWN_COEFFICIENT = Text.of(
             "C is the method’s own: this tests that its steps agree with each other, not that it is accurate.",
             "C est celui de la méthode : cela vérifie la cohérence de ses étapes, non sa précision.");
     static final Text BY_CONSTRUCTION = Text.of(

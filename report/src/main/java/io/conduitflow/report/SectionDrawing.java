@@ -21,6 +21,7 @@ final class SectionDrawing {
     private static final double LEAST_FRAME = 200;
     private static final double LANE = 26;
     private static final double PADDING = 22;
+    private static final double MARGIN = 46;
     private static final int MOST_LANES = 5;
     private static final double FREEBOARD = 1.25;
 
@@ -36,16 +37,18 @@ final class SectionDrawing {
     private final List<Double> depths;
     private final List<Double> surfaces;
     private final List<Double> criticalDepths;
+    private final List<String> flow;
     private final Style style;
     private final Outline outline;
     private final Unit unit;
 
-    SectionDrawing(Conduit conduit, List<Double> depths, List<Double> criticalDepths, Style style) {
+    SectionDrawing(Conduit conduit, List<Double> depths, List<Double> criticalDepths, List<String> flow, Style style) {
         this.conduit = conduit;
         this.section = conduit.section();
         this.depths = depths;
         this.surfaces = depths.stream().filter(depth -> !isFull(depth)).toList();
         this.criticalDepths = criticalDepths;
+        this.flow = flow;
         this.style = style;
         this.outline = Outline.of(section, openTop());
         this.unit = style.unit(Quantity.LENGTH.of(Math.max(outline.top(), outline.right() - outline.left())));
@@ -57,11 +60,11 @@ final class SectionDrawing {
 
     /** An endless channel is drawn a little above its water; a dry one, to half its floor or to 1 m. */
     private double openTop() {
-        if (depths.isEmpty()) {
+        if (depths.isEmpty() && criticalDepths.isEmpty()) {
             double floor = Double.isFinite(section.greatestDepth()) ? 0 : Outline.floorWidth(section, 1);
             return floor > 0 ? floor / 2 : 1;
         }
-        double deepest = depths.get(depths.size() - 1);
+        double deepest = depths.isEmpty() ? criticalDepths.get(0) : depths.get(depths.size() - 1);
         double critical = criticalDepths.isEmpty() ? 0 : Math.min(criticalDepths.get(0), 2 * deepest);
         return FREEBOARD * Math.max(deepest, critical);
     }
@@ -91,6 +94,7 @@ final class SectionDrawing {
 
     private String subtitle(double stretch) {
         List<String> parts = new ArrayList<>(Captions.named(conduit.shape().dimensions(), conduit.dimensions(), style));
+        parts.addAll(flow);
         Text scale = Text.of("drawn to scale", "dessin à l’échelle");
         if (stretch > 1) {
             scale = Text.of("heights stretched {0} times", "hauteurs dilatées {0} fois")
@@ -110,11 +114,19 @@ final class SectionDrawing {
         double width = outline.right() - outline.left();
         double across = Math.min(room / width, GREATEST_HEIGHT / (outline.top() * stretch));
         double up = across * stretch;
-        double height = Math.max(LEAST_FRAME, outline.top() * up + 2 * (LANE + PADDING) - 8);
+        double below = MARGIN;
+        for (double depth : surfaces) {
+            below = Math.max(below, DimensionLines.overhang(depthLabel(depth), depth * up));
+        }
+        if (hasTop()) {
+            below = Math.max(
+                    below, DimensionLines.overhang(length(section.greatestDepth()), section.greatestDepth() * up));
+        }
+        double height = Math.max(LEAST_FRAME, below + outline.top() * up + MARGIN);
         double top = canvas.cursor() + 10;
         canvas.advance(10 + height + Frame.FOOT);
         double least = outline.left() - (PADDING + (room - width * across) / 2) / across;
-        double lowest = -(height - outline.top() * up) / 2 / up;
+        double lowest = -(height - outline.top() * up + below - MARGIN) / 2 / up;
         return new Frame(
                 canvas,
                 Scale.linear(least, least + (right - Frame.LEFT) / across, Frame.LEFT, right),

@@ -22,11 +22,14 @@ public final class SectionPlot {
     private final Conduit conduit;
     private final List<Double> depths;
     private final List<Double> criticalDepths;
+    private final Optional<FlowState> flowing;
 
-    private SectionPlot(Conduit conduit, List<Double> depths, List<Double> criticalDepths) {
+    private SectionPlot(
+            Conduit conduit, List<Double> depths, List<Double> criticalDepths, Optional<FlowState> flowing) {
         this.conduit = conduit;
         this.depths = depths;
         this.criticalDepths = criticalDepths;
+        this.flowing = flowing;
     }
 
     /**
@@ -44,7 +47,7 @@ public final class SectionPlot {
     }
 
     static SectionPlot of(Conduit conduit) {
-        return new SectionPlot(conduit, List.of(), List.of());
+        return new SectionPlot(conduit, List.of(), List.of(), Optional.empty());
     }
 
     /**
@@ -54,15 +57,19 @@ public final class SectionPlot {
      */
     public SectionPlot withWater(Filling filling) {
         double depth = filling.depthIn(conduit.section());
-        return depths.contains(depth) ? this : new SectionPlot(conduit, Lists.plus(depths, depth), criticalDepths);
+        return depths.contains(depth)
+                ? this
+                : new SectionPlot(conduit, Lists.plus(depths, depth), criticalDepths, flowing);
     }
 
     SectionPlot withState(FlowState state) {
-        return withCriticalDepths(state.criticalDepths()).withWater(Filling.ofDepth(state.depth()));
+        return new SectionPlot(conduit, depths, criticalDepths, Optional.of(state))
+                .withCriticalDepths(state.criticalDepths())
+                .withWater(Filling.ofDepth(state.depth()));
     }
 
     SectionPlot withCriticalDepths(List<Double> critical) {
-        return critical.isEmpty() ? this : new SectionPlot(conduit, depths, critical);
+        return critical.isEmpty() ? this : new SectionPlot(conduit, depths, critical, flowing);
     }
 
     /**
@@ -76,6 +83,9 @@ public final class SectionPlot {
 
     /** Returns the picture as an SVG document. */
     public String svg(Style style) {
-        return new SectionDrawing(conduit, depths.stream().sorted().toList(), criticalDepths, style).draw();
+        List<String> flow =
+                flowing.map(state -> Captions.values(state, style, Property.FLOW, Property.GRADIENT)).stream()
+                        .toList();
+        return new SectionDrawing(conduit, depths.stream().sorted().toList(), criticalDepths, flow, style).draw();
     }
 }

@@ -42,17 +42,18 @@ record StepLines(Style style) implements TextStyle {
     }
 
     /** Returns what two steps have in common if they would be printed alike. */
-String identity(Step step) {
-return step.symbol() + formula(step) + substitution(step);
-}
+    String identity(Step step) {
+        return step.symbol() + formula(step) + substitution(step);
+    }
 
-/** Returns the result in SI, as later formulas take it, and then in US units if the reader wants those. */
+    /** Returns the result in SI, as later formulas take it, and then in US units if the reader wants those. */
     String result(Measure result) {
         String si = Unit.of(result.quantity().unit(), 1).after(number(result));
         if (!style.usesUsUnits() || style.unit(result).size() == 1 || result.quantity() == Quantity.RATIO) {
-return si;
-}
-return si + " (" + (result.quantity() == Quantity.LENGTH ? style.level(result.value()) : style.result(result)) + ")";
+            return si;
+        }
+        return si + " (" + (result.quantity() == Quantity.LENGTH ? style.level(result.value()) : style.result(result))
+                + ")";
     }
 
     String number(Measure result) {
