@@ -3,6 +3,8 @@ package io.conduitflow.solvers;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.numeric.Grid;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 
 /** The depths at which a section is surveyed when nothing is known of how it behaves. */
@@ -12,6 +14,11 @@ final class DepthGrid {
 
     /** Enough to step over a break, however its depth was rounded. */
     private static final double ASIDE = 0x1p-50;
+
+    /** The most that the perimeter may outgrow the depth within a cell. */
+    private static final double FAST_WETTING = 1.02;
+
+    private static final int MOST_ADDED = 20_000;
 
     private DepthGrid() {}
 
@@ -39,6 +46,35 @@ final class DepthGrid {
                     .add(depth * (1 + ASIDE));
             previous = depth;
         }
+        refine(section, grid.within(Double.MIN_NORMAL, top), grid);
         return grid.within(Double.MIN_NORMAL, top);
+    }
+
+    /** Over a gentle bench the wall is wetted so fast that flow can turn twice in a cell, so such cells are halved. */
+    private static void refine(Section section, double[] depths, Grid grid) {
+        Deque<Station> ahead = new ArrayDeque<>();
+        for (double depth : depths) {
+            ahead.addLast(new Station(section, depth));
+        }
+        int added = 0;
+        Station last = ahead.removeFirst();
+        while (!ahead.isEmpty() && added < MOST_ADDED) {
+            Station next = ahead.getFirst();
+            boolean divisible = next.depth() - last.depth() > 4 * ASIDE * next.depth();
+            if (divisible && next.perimeterPerDepth() > FAST_WETTING * last.perimeterPerDepth()) {
+                double middle = 0.5 * (last.depth() + next.depth());
+                ahead.addFirst(new Station(section, middle));
+                grid.add(middle);
+                added++;
+            } else {
+                last = ahead.removeFirst();
+            }
+        }
+    }
+
+    private record Station(double depth, double perimeterPerDepth) {
+        Station(Section section, double depth) {
+            this(depth, section.at(depth).perimeter() / depth);
+        }
     }
 }

@@ -35,7 +35,7 @@ public interface Section {
 
     /**
      * Returns the depths, rising, at which the wall turns or changes its curve. The solvers look on both sides of
-     * each, so a feature thinner than a hundredth of the height is found only if it is listed here.
+     * each, and need not search for a bench or a neck that is listed here.
      */
     default List<Double> breaks() {
         return List.of();

@@ -20,6 +20,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** The solver finds as many depths as a fine, blind sweep does, where flow rises and falls most. */
 class EveryRootTest {
@@ -51,6 +52,18 @@ class EveryRootTest {
                         section.breaks().stream().mapToDouble(depth -> depth))
                 .sorted()
                 .toArray();
+    }
+
+    /** Over this bench the flow falls, rises through the end of turbulence and falls again, all within 2 cm. */
+    @Test
+    void findsTheDepthsOverAGentleBench() {
+        UniformFlow oil =
+                UniformFlow.of(Colebrook.withRoughness(5.251588380322852e-4), Fluid.ofViscosity(6.109186569025311e-5));
+        assertEquals(
+                3,
+                oil.normalDepths(SECTIONS.get(4), 0.02694942196159767, 0.001)
+                        .orThrow()
+                        .size());
     }
 
     /** The viscosities put the upper half of each section on both sides of the end of laminar flow. */
