@@ -21,6 +21,11 @@ public final class CsvWriter {
         this.crlf = dialect.crlf();
     }
 
+    /** Starts a row afresh, whatever became of the last. */
+    public void startRow() {
+        inRow = false;
+    }
+
     /** Adds an empty cell. */
     public void empty() {
         if (inRow) {

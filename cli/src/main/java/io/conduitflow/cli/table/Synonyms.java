@@ -42,7 +42,11 @@ final class Synonyms {
             "force",
             "format",
             "formule",
-            "debris");
+            "debris",
+            "point",
+            "pointe",
+            "joints",
+            "close");
 
     private Synonyms() {}
 

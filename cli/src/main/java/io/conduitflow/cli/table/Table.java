@@ -36,6 +36,7 @@ public final class Table implements AutoCloseable {
     private int nextInSample;
     private boolean more;
     private @Nullable Row current;
+    private @Nullable InvalidInputException fault;
 
     private Table(Text name, RowSource source, List<Column> columns, HeadingReader reader, TableOptions options)
             throws IOException {
@@ -155,9 +156,9 @@ public final class Table implements AutoCloseable {
         if (!row.advance() && !(load(row) && row.advance())) {
             return null;
         }
-        Text fault = row.fault();
-        if (fault != null) {
-            throw row.refusal(fault);
+        Text reason = row.fault();
+        if (reason != null) {
+            throw row.refusal(reason);
         }
         return row;
     }
@@ -165,6 +166,13 @@ public final class Table implements AutoCloseable {
     /** Returns a cursor that holds no rows yet. */
     public Row cursor() {
         return new Row(this, layout);
+    }
+
+    /** Returns a cursor on the first few hundred rows, which does not use them up. */
+    public Row preview() {
+        Row cursor = cursor();
+        cursor.moveTo(sample, layout.firstDataRow(), Math.min(layout.firstDataRow() + BLOCK_ROWS, sample.rows()));
+        return cursor;
     }
 
     /** Gives a cursor the next few hundred rows, and tells whether there were any. Not thread-safe. */
@@ -180,7 +188,12 @@ public final class Table implements AutoCloseable {
         try {
             more = more && block.fill(source, BLOCK_ROWS, BLOCK_BYTES);
         } catch (IOException failure) {
-            throw refusal(name, failure);
+            more = false;
+            fault = refusal(name, failure);
+        }
+        // The sound rows before a fault are handed out first.
+        if (block.rows() == 0 && fault != null) {
+            throw fault;
         }
         cursor.moveTo(block, 0, block.rows());
         return block.rows() > 0;

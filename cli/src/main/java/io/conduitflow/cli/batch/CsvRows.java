@@ -1,0 +1,150 @@
+package io.conduitflow.cli.batch;
+
+import io.conduitflow.cli.input.Inputs;
+import io.conduitflow.cli.input.Option;
+import io.conduitflow.cli.input.Options;
+import io.conduitflow.cli.input.Question;
+import io.conduitflow.cli.input.Topic;
+import io.conduitflow.cli.input.Vocabulary;
+import io.conduitflow.cli.output.CsvColumn;
+import io.conduitflow.cli.result.Field;
+import io.conduitflow.cli.result.Result;
+import io.conduitflow.cli.solve.Answers;
+import io.conduitflow.cli.table.CsvWriter;
+import io.conduitflow.cli.table.Row;
+import io.conduitflow.cli.table.Table;
+import io.conduitflow.cli.table.TextBuffer;
+import io.conduitflow.cli.table.UniqueNames;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.Warning;
+import io.conduitflow.report.Style;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+
+/** Writes each solution as a line: the input's cells, the results, a status and a message. */
+final class CsvRows implements RowWriter {
+    private final CsvWriter csv;
+    private final Table table;
+    private final CsvColumn[] columns;
+    private final Style style;
+
+    CsvRows(TextBuffer out, Table table, List<Field> fields, Style style, boolean usUnits) {
+
+        this.table = table;
+        this.columns =
+                fields.stream().map(field -> new CsvColumn(field, usUnits)).toArray(CsvColumn[]::new);
+        this.style = style;
+        this.csv = new CsvWriter(out, table.dialect());
+    }
+
+    /** Returns the fields worth a column: all that the rows can fill, less those that could only repeat an input. */
+    static List<Field> fields(Question question, Inputs given, Collection<Option> columns) {
+        Inputs defaults = given.asDefaults();
+        if (columns.contains(Options.SHAPE)) {
+            defaults.remove(Options.SHAPE);
+        }
+        Predicate<Option> present = option -> columns.contains(option) || given.has(option);
+        List<Field> fields = new ArrayList<>();
+        for (Field field : Answers.columns(question, present, defaults)) {
+            Option namesake = given.vocabulary().find(field.column().replace('_', '-'));
+            boolean repeats = namesake != null
+                    && columns.contains(namesake)
+                    && !given.has(Options.SWEEP)
+                    && !mayBeComputed(namesake, question, present, given.vocabulary());
+            if (!repeats) {
+                fields.add(field);
+            }
+        }
+        return fields;
+    }
+
+    /** Tells whether some row may leave an option's cell empty and get its value as a result. */
+    private static boolean mayBeComputed(
+            Option option, Question question, Predicate<Option> present, Vocabulary vocabulary) {
+        if (vocabulary.dimensions().contains(option)) {
+            return question == Question.SIZE;
+        }
+        if (option.equals(Options.DEPTH) || option.equals(Options.FILL)) {
+            return present.test(option.equals(Options.FILL) ? Options.DEPTH : Options.FILL)
+                    || present.test(Options.KEEP_PROPORTIONS)
+                    || (question == Question.SECTION && present.test(Options.FLOW));
+        }
+        if (option.topic() == Topic.WALL && question == Question.ROUGHNESS) {
+            return true;
+        }
+        for (Option rival : vocabulary.options()) {
+            boolean derivable =
+                    option.topic() == Topic.HEAD || option.topic() == Topic.WALL || option.topic() == Topic.FLUID;
+            if (derivable && rival.topic() == option.topic() && !rival.equals(option) && present.test(rival)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void writeHeader() {
+        UniqueNames names = new UniqueNames();
+        for (String header : table.headers()) {
+            names.take(header);
+            csv.text(header);
+        }
+        for (CsvColumn column : columns) {
+            String name = column.field().column();
+            csv.text(distinct(names, name, column.header().substring(name.length())));
+        }
+        csv.text(distinct(names, "status", ""));
+        csv.text(distinct(names, "message", ""));
+        csv.endRow();
+    }
+
+    @Override
+    public void write(Row row, Verdict verdict) {
+        List<Result> results = verdict.answer().results();
+        String status = status(verdict);
+        String message = message(row, verdict);
+        csv.startRow();
+        for (int i = 0; i < Math.max(results.size(), 1); i++) {
+            row.copyTo(csv);
+            for (CsvColumn column : columns) {
+                if (results.isEmpty()) {
+                    csv.empty();
+                } else {
+                    column.write(csv, results.get(i));
+                }
+            }
+            csv.text(status);
+            csv.text(message);
+            csv.endRow();
+        }
+    }
+
+    private static String distinct(UniqueNames names, String name, String unit) {
+        return names.take(name + unit) ? name + unit : names.takeNumbered(name + "_result", unit);
+    }
+
+    private static String status(Verdict verdict) {
+        if (verdict.failure() != null) {
+            return verdict.refusal() == null ? "no-answer" : "error";
+        }
+        return verdict.answer().warnings().isEmpty() ? "ok" : "warning";
+    }
+
+    private String message(Row row, Verdict verdict) {
+        Text failure = verdict.failure();
+        if (failure == null && verdict.answer().warnings().isEmpty()) {
+            return "";
+        }
+        StringJoiner message = new StringJoiner(" | ");
+        if (failure != null) {
+            message.add(Verdict.onLine(row.line(), failure).render(style));
+        }
+        for (Warning warning : verdict.answer().warnings()) {
+            message.add(warning.message().render(style));
+        }
+        return message.toString();
+    }
+}

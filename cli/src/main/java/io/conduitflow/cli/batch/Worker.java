@@ -1,0 +1,74 @@
+package io.conduitflow.cli.batch;
+
+import io.conduitflow.cli.input.Option;
+import io.conduitflow.cli.table.Row;
+import io.conduitflow.cli.table.TextBuffer;
+import java.io.IOException;
+import java.util.Set;
+import java.util.function.Function;
+
+/** One thread's share of a batch: it takes a block of rows, solves them, and writes them when their turn comes. */
+final class Worker implements Runnable {
+    /** Output is passed on early beyond this, which only very long rows or sweeps reach within a block. */
+    private static final int MOST_BUFFERED = 600_000;
+
+    private final Relay relay;
+    private final Row row;
+    private final RowReader reader;
+    private final TextBuffer text;
+    private final RowWriter writer;
+    private final Tally tally = new Tally();
+
+    Worker(Relay relay, Row cursor, RowReader reader, Function<TextBuffer, RowWriter> format) {
+        this.relay = relay;
+        this.row = cursor;
+        this.reader = reader;
+        this.text = new TextBuffer();
+        this.writer = format.apply(text);
+    }
+
+    @Override
+    public void run() {
+        try {
+            for (long block = relay.take(row); block != Relay.NONE; block = relay.take(row)) {
+                solveBlock(block);
+            }
+        } catch (IOException | RuntimeException | Error failure) {
+            relay.abandon(failure);
+        }
+    }
+
+    Tally tally() {
+        return tally;
+    }
+
+    Set<Option> idleOptions() {
+        return reader.idleOptions();
+    }
+
+    private void solveBlock(long block) throws IOException {
+        int rows = 0;
+        while (row.advance()) {
+            tally.count(row.line(), write(reader.solve(row)));
+            rows++;
+            if (text.size() > MOST_BUFFERED) {
+                relay.write(block, text);
+            }
+        }
+        relay.finish(block, text, rows);
+    }
+
+    /** Some results are computed only as they are written, and a plugin may fail then. */
+    private Verdict write(Verdict verdict) {
+        int start = text.size();
+        try {
+            writer.write(row, verdict);
+            return verdict;
+        } catch (RuntimeException failure) {
+            text.truncate(start);
+            Verdict refused = Verdict.refused(RowReader.asRefusal(failure));
+            writer.write(row, refused);
+            return refused;
+        }
+    }
+}
