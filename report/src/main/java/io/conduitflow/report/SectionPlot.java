@@ -9,6 +9,7 @@ import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.Solution;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A section drawn to scale, with its dimensions and its water lines. One that is more than twelve times as wide as it is
