@@ -1,6 +1,7 @@
 package io.conduitflow.report;
 
 import io.conduitflow.core.Fluid;
+import io.conduitflow.core.Measure;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
@@ -9,6 +10,7 @@ import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.method.Unknown;
 import io.conduitflow.design.Criteria;
 import io.conduitflow.design.Ends;
+import io.conduitflow.design.InputError;
 import io.conduitflow.design.Material;
 import io.conduitflow.design.Pipeline;
 import io.conduitflow.design.Selection;
@@ -169,6 +171,33 @@ final class DesignParts {
                 .orElse(answer);
     }
 
+    private static Text name(String input, Case answer) {
+        List<Parameter> known = new ArrayList<>(List.of(
+                Parameters.FLOW,
+                Parameters.GRADIENT,
+                Parameters.DEPTH,
+                Parameters.FILL,
+                Parameters.LENGTH,
+                Parameters.VISCOSITY));
+        answer.solution().map(Solution::problem).ifPresent(problem -> {
+            known.addAll(problem.shape().dimensions());
+            known.addAll(problem.law().parameters());
+        });
+        return known.stream()
+                .filter(each -> each.name().equals(input))
+                .findFirst()
+                .map(Parameter::label)
+                .orElse(Text.of("{0}").with(input));
+    }
+
+    /** A difference of temperatures must not be converted as a temperature is. */
+    private static Text size(InputError error) {
+        Measure size = error.size();
+        return size.quantity() == Quantity.TEMPERATURE
+                ? Text.of("{0} K").with(size.value())
+                : Text.of("{0}").with(size);
+    }
+
     static Datum worstCase(Uncertainty uncertainty) {
         return Datum.ofMargin(Text.of("uncertainty, at worst", "incertitude maximale"), uncertainty.worstCase());
     }
@@ -176,9 +205,8 @@ final class DesignParts {
     static Part uncertainty(Uncertainty uncertainty, Case answer) {
         List<Datum> data = new ArrayList<>();
         for (Uncertainty.Term term : uncertainty.terms()) {
-            Text label = Text.of("effect of ± {1} in {0}", "effet de ± {1} sur {0}");
-            data.add(
-                    Datum.ofMargin(label.with(term.error().input(), term.error().size()), term.share()));
+            Text label = Text.of("effect of {0} ± {1}", "effet : {0} ± {1}");
+            data.add(Datum.ofMargin(label.with(name(term.error().input(), answer), size(term.error())), term.share()));
         }
         data.add(worstCase(uncertainty));
         data.add(Datum.ofMargin(Text.of("root sum of squares", "somme quadratique"), uncertainty.rss()));
