@@ -59,4 +59,9 @@ public record Run(int exit, String out, String err) {
     public double number(String path) {
         return (Double) Objects.requireNonNull(json("solutions." + path), () -> path + " is not in " + said());
     }
+
+    /** Returns how many solutions the JSON holds. */
+    public int count() {
+        return ((List<?>) Objects.requireNonNull(json("solutions"))).size();
+    }
 }

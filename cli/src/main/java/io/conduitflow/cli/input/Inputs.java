@@ -3,6 +3,8 @@ package io.conduitflow.cli.input;
 import io.conduitflow.cli.units.Quantities;
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
+import io.conduitflow.core.Warning;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +33,7 @@ public final class Inputs {
     private final boolean[] used;
     private final List<Text> assumptions = new ArrayList<>();
     private final Map<Object, Memo> memos;
+    private List<Warning> warnings = List.of();
     private boolean row;
 
     private record Memo(Object key, Object value) {}
@@ -85,6 +88,7 @@ public final class Inputs {
         if (!other.assumptions.isEmpty()) {
             assumptions.addAll(other.assumptions);
         }
+        warnings = other.warnings;
         row = other.row;
     }
 
@@ -95,6 +99,9 @@ public final class Inputs {
         }
         for (Text assumption : copy.assumptions) {
             assume(assumption);
+        }
+        for (Warning warning : copy.warnings) {
+            warn(warning);
         }
     }
 
@@ -250,9 +257,33 @@ public final class Inputs {
         }
     }
 
+    /** Notes a doubt about how a value was read, such as a column that a file of points left unread. */
+    public void warn(Warning warning) {
+        if (!warnings.contains(warning)) {
+            List<Warning> more = new ArrayList<>(warnings);
+            more.add(warning);
+            warnings = List.copyOf(more);
+        }
+    }
+
+    /** Returns the doubts about how values were read. */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
     /** Returns the defaults that were used. */
     public List<Text> assumptions() {
         return List.copyOf(assumptions);
+    }
+
+    /** Tells whether an option's word is the name of something that exists, without marking it. */
+    public boolean namesFile(Option option) {
+        String word = has(option) ? words[option.index()] : null;
+        try {
+            return word != null && Files.exists(directory.resolve(word));
+        } catch (InvalidPathException noName) {
+            return false;
+        }
     }
 
     /** Returns the file that a user named. */

@@ -9,6 +9,7 @@ import io.conduitflow.core.Measure;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.report.Style;
+import io.conduitflow.report.Working;
 import io.conduitflow.solvers.FlowState;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ public final class AnswerJson {
         json.key("solutions").array();
         for (Result result : answer.results()) {
             json.object();
-            result(json, result);
+            result(json, result, style);
             json.endObject();
         }
         json.endArray();
@@ -86,7 +87,7 @@ public final class AnswerJson {
     }
 
     /** Writes the members of one solution. */
-    public static void result(Json json, Result result) {
+    private static void result(Json json, Result result, Style style) {
         field(json, Fields.LABEL, result);
         field(json, Fields.SHAPE, result);
         if (result.shape() != null) {
@@ -116,8 +117,12 @@ public final class AnswerJson {
         Result selected = result.selected();
         if (selected != null) {
             json.key("selected").object();
-            result(json, selected);
+            result(json, selected, style);
             json.endObject();
+        }
+        Working working = result.attached(Working.class);
+        if (working != null) {
+            WorkingJson.members(json, working, style);
         }
     }
 

@@ -2,17 +2,24 @@ package io.conduitflow.cli.question;
 
 import io.conduitflow.cli.input.Inputs;
 import io.conduitflow.cli.input.Options;
+import io.conduitflow.cli.table.Column;
+import io.conduitflow.cli.table.Row;
+import io.conduitflow.cli.table.Table;
 import io.conduitflow.cli.units.Quantities;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
+import io.conduitflow.core.Warning;
 import io.conduitflow.core.geometry.Point;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.geometry.SurveyedShape;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the points of a surveyed section. */
 final class Outlines {
+    private static final int MOST_POINTS = 10_000;
+
     private Outlines() {}
 
     /** Returns the shape through the given points, which a table's rows read only once. */
@@ -21,10 +28,48 @@ final class Outlines {
         boolean closed = inputs.flag(Options.CLOSED);
         List<Object> key = List.of(shape.id(), text, closed);
         Shape known = inputs.recall(Options.POINTS, key, Shape.class);
-        return known != null
-                ? known
-                : inputs.remember(
-                        Options.POINTS, key, shape.through(inline(inputs.name(Options.POINTS), text), closed));
+        if (known != null) {
+            return known;
+        }
+        boolean looksInline = !text.isEmpty()
+                && "0123456789+-.".indexOf(text.charAt(0)) >= 0
+                && pieces(text, " ,;:").size() > 1;
+        List<Point> points = looksInline && !inputs.namesFile(Options.POINTS)
+                ? inline(inputs.name(Options.POINTS), text)
+                : table(inputs, text);
+        return inputs.remember(Options.POINTS, key, shape.through(points, closed));
+    }
+
+    private static List<Point> table(Inputs inputs, String file) {
+        if (file.equals("-")) {
+            throw Inputs.refusal(
+                    Options.POINTS,
+                    Text.of(
+                                    "{0} takes points or a file’s name, not standard input",
+                                    "{0} prend des points ou un nom de fichier, et non l’entrée standard")
+                            .with(inputs.name(Options.POINTS)));
+        }
+        Column station = Column.of("station", Quantity.LENGTH)
+                .alias("x", "offset", "distance", "abscisse")
+                .required();
+        Column elevation = Column.of("elevation", Quantity.LENGTH)
+                .alias("y", "z", "level", "cote", "altitude", "élévation")
+                .required();
+        List<Point> points = new ArrayList<>();
+        try (Table table = Tables.open(inputs, file, InputStream.nullInputStream(), List.of(station, elevation))) {
+            for (Row row = table.next(); row != null; row = table.next()) {
+                if (points.size() == MOST_POINTS) {
+                    throw row.refusal(
+                            Text.of("an outline has at most {0} points", "un profil compte au plus {0} points")
+                                    .with(MOST_POINTS));
+                }
+                points.add(new Point(row.number(station), row.number(elevation)));
+            }
+            for (Text note : table.notes()) {
+                inputs.warn(new Warning("table-note", note));
+            }
+        }
+        return points;
     }
 
     /** Spaces or semicolons part the points. A comma parts a point's two numbers, unless a colon or a space does. */

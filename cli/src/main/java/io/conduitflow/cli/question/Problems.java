@@ -1,12 +1,14 @@
 package io.conduitflow.cli.question;
 
 import io.conduitflow.cli.input.Inputs;
+import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Unknown;
+import java.util.List;
 
 /** States a question's inputs as the library's {@link Problem}. */
 public final class Problems {
@@ -42,6 +44,17 @@ public final class Problems {
         }
         if (unknown == Unknown.ROUGHNESS) {
             FrictionLaw law = Walls.law(inputs);
+            List<Option> own = inputs.vocabulary().optionsOf(law);
+            for (Option parameter : law.requiredParameters() == 1 ? own : List.<Option>of()) {
+                if (inputs.isExplicit(parameter)) {
+                    throw Inputs.refusal(
+                            parameter,
+                            Text.of(
+                                            "{0} is what this command finds: leave it out, or ask for it with --for {1}",
+                                            "{0} est ce que cette commande cherche : retirez-le, ou demandez-le avec --for {1}")
+                                    .with(inputs.name(parameter), parameter.name()));
+                }
+            }
             return builder.law(law, Walls.parameters(inputs, law, 1));
         }
         return builder.friction(Walls.friction(inputs));

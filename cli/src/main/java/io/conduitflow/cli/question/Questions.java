@@ -8,6 +8,8 @@ import io.conduitflow.cli.result.Fields;
 import io.conduitflow.cli.result.Result;
 import io.conduitflow.core.Arguments;
 import io.conduitflow.core.Outcome;
+import io.conduitflow.core.Parameters;
+import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.method.Problem;
@@ -71,6 +73,16 @@ public final class Questions {
     private static Answer friction(Inputs inputs) {
         double reynolds = inputs.number(Options.REYNOLDS);
         FrictionLaw law = Walls.law(inputs);
+        boolean takesRoughness =
+                inputs.vocabulary().optionsOf(law).contains(inputs.vocabulary().find(Parameters.ROUGHNESS.name()));
+        if (law.requiredParameters() > 0 && !takesRoughness) {
+            throw Inputs.refusal(
+                    Options.LAW,
+                    Text.of(
+                                    "{0} {1} takes no roughness, so its friction factor depends on the conduit: ask gradient or flow for it",
+                                    "{0} {1} ne prend pas de rugosité, et son coefficient de frottement dépend de la conduite : demandez-le à gradient ou à flow")
+                            .with(inputs.name(Options.LAW), law.id()));
+        }
         boolean smoothOnly = law.requiredParameters() == 0 && !inputs.has(Options.RELATIVE_ROUGHNESS);
         double relativeRoughness = smoothOnly ? 0 : inputs.number(Options.RELATIVE_ROUGHNESS);
         FrictionFactor factor = FrictionFactor.of(law, reynolds, relativeRoughness);

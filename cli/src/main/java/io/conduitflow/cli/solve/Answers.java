@@ -28,7 +28,7 @@ public final class Answers {
         Answer answer = Design.answer(question, inputs);
         inputs.requireAllUsed();
         Slips.warn(inputs, answer);
-        return answer.assuming(inputs.assumptions());
+        return answer.warn(inputs.warnings()).assuming(inputs.assumptions());
     }
 
     /**

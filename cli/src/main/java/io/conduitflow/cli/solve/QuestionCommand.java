@@ -2,12 +2,19 @@ package io.conduitflow.cli.solve;
 
 import io.conduitflow.cli.command.Command;
 import io.conduitflow.cli.command.Invocation;
+import io.conduitflow.cli.command.Version;
+import io.conduitflow.cli.input.Inputs;
 import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
 import io.conduitflow.cli.input.Question;
 import io.conduitflow.cli.output.Printer;
+import io.conduitflow.cli.result.Answer;
+import io.conduitflow.cli.table.OutputFile;
 import io.conduitflow.core.Text;
+import io.conduitflow.report.Note;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The command that asks one question. */
@@ -116,6 +123,70 @@ public final class QuestionCommand implements Command {
             invocation.takeShape();
         }
         invocation.requireNoMoreOperands();
-        return Printer.print(invocation, question, Answers.to(question, invocation.inputs()));
+        Inputs inputs = invocation.inputs();
+        boolean explains = inputs.flag(Options.EXPLAIN);
+        boolean reports = inputs.has(Options.REPORT);
+        if (explains || reports) {
+            requireNoteFits(invocation, explains ? Options.EXPLAIN : Options.REPORT);
+        }
+        if (reports || inputs.has(Options.OUTPUT)) {
+            requireDistinctFiles(inputs);
+        }
+        Answer answer = Answers.to(question, inputs);
+        Note note = (explains || reports) && !answer.results().isEmpty() ? Notes.of(question, inputs, answer) : null;
+        if (reports && note != null) {
+            OutputFile.write(
+                    inputs.path(inputs.word(Options.REPORT)),
+                    note.html(
+                            invocation.style(), "Conduit " + Version.current(), Notes.command(invocation.arguments())));
+        }
+        int status = Printer.print(invocation, question, answer, explains ? note : null);
+        if (reports && note == null) {
+            invocation.tell(
+                    Text.of("{0} was not written.", "{0} n’a pas été écrit.").with(inputs.word(Options.REPORT)));
+        }
+        return status;
+    }
+
+    private static void requireNoteFits(Invocation invocation, Option asked) {
+        if (invocation.inputs().has(Options.SWEEP)) {
+            throw Inputs.refusal(
+                    asked,
+                    Text.of(
+                                    "{0} follows one calculation, and --sweep makes many: give one of them",
+                                    "{0} détaille un seul calcul, et --sweep en fait plusieurs : ne donnez que l’un des deux")
+                            .with(asked));
+        }
+        if (asked.equals(Options.EXPLAIN) && invocation.format("text").equals("csv")) {
+            throw Inputs.refusal(
+                    asked,
+                    Text.of(
+                            "--explain does not fit in CSV: use --format text or json",
+                            "--explain ne tient pas dans un CSV : utilisez --format text ou json"));
+        }
+    }
+
+    /** Neither file that is written may take the place of the other, or of one that is read. */
+    private static void requireDistinctFiles(Inputs inputs) {
+        Inputs names = inputs.copy();
+        List<Path> written = new ArrayList<>();
+        for (Option output : List.of(Options.OUTPUT, Options.REPORT)) {
+            if (names.has(output)) {
+                Path file = names.path(names.word(output)).toAbsolutePath().normalize();
+                if (written.contains(file)) {
+                    throw Inputs.refusal(
+                            output,
+                            Text.of(
+                                    "--output and --report name the same file",
+                                    "--output et --report désignent le même fichier"));
+                }
+                written.add(file);
+                for (Option input : List.of(Options.POINTS, Options.CATALOGUE)) {
+                    if (names.namesFile(input)) {
+                        OutputFile.requireDistinct(names.path(names.word(input)), names.path(names.word(output)));
+                    }
+                }
+            }
+        }
     }
 }
