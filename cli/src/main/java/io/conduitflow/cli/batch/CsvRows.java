@@ -75,10 +75,13 @@ final class CsvRows implements RowWriter {
         if (option.topic() == Topic.WALL && question == Question.ROUGHNESS) {
             return true;
         }
+        return List.of(Topic.HEAD, Topic.WALL, Topic.FLUID).contains(option.topic())
+                && hasRival(option, present, vocabulary);
+    }
+
+    private static boolean hasRival(Option option, Predicate<Option> present, Vocabulary vocabulary) {
         for (Option rival : vocabulary.options()) {
-            boolean derivable =
-                    option.topic() == Topic.HEAD || option.topic() == Topic.WALL || option.topic() == Topic.FLUID;
-            if (derivable && rival.topic() == option.topic() && !rival.equals(option) && present.test(rival)) {
+            if (rival.topic() == option.topic() && !rival.equals(option) && present.test(rival)) {
                 return true;
             }
         }

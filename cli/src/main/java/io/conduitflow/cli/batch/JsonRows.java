@@ -32,7 +32,7 @@ final class JsonRows implements RowWriter {
         if (refusal == null) {
             AnswerJson.members(json, verdict.answer(), style);
         } else {
-            AnswerJson.refusal(json, refusal.parameter(), refusal.text(), style);
+            AnswerJson.failure(json, verdict.code(), refusal.parameter(), refusal.text(), style);
         }
         json.endObject().endLine();
     }

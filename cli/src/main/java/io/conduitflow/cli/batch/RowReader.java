@@ -17,7 +17,6 @@ import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.core.plugin.PluginException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,7 +28,7 @@ import java.util.Set;
 
 /** Turns a row's cells into the inputs of a single command, and has them answered in the same way. One per thread. */
 final class RowReader {
-    private static final String UNREADABLE = "row";
+
     private static final Set<String> YES = Set.of("true", "yes", "y", "x", "1", "vrai", "oui", "wahr", "ja");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "faux", "non", "falsch", "nein");
 
@@ -94,21 +93,10 @@ final class RowReader {
                 used[i] |= inputs.isUsed(optionsOnly[i]);
             }
             Text doubt = row.doubt();
-            return new Verdict(doubt == null ? answer : answer.warn(List.of(new Warning("doubtful-row", doubt))), null);
+            return Verdict.of(doubt == null ? answer : answer.warn(List.of(new Warning("doubtful-row", doubt))));
         } catch (RuntimeException failure) {
-            return Verdict.refused(asRefusal(failure));
+            return Verdict.failed(failure);
         }
-    }
-
-    static InvalidInputException asRefusal(RuntimeException failure) {
-        if (failure instanceof InvalidInputException refusal) {
-            return refusal;
-        }
-        return new InvalidInputException(
-                UNREADABLE,
-                failure instanceof PluginException fault
-                        ? fault.text()
-                        : Text.of("internal error: {0}", "erreur interne : {0}").with(failure.toString()));
     }
 
     /** Returns the options that are not columns and that no row has used so far. */
@@ -125,7 +113,7 @@ final class RowReader {
     private void read(Row row) {
         Text fault = row.fault();
         if (fault != null) {
-            throw new InvalidInputException(UNREADABLE, fault);
+            throw new InvalidInputException("", fault);
         }
         inputs.resetTo(defaults);
         for (int i = 0; i < options.length; i++) {

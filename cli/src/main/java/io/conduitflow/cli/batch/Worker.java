@@ -66,7 +66,7 @@ final class Worker implements Runnable {
             return verdict;
         } catch (RuntimeException failure) {
             text.truncate(start);
-            Verdict refused = Verdict.refused(RowReader.asRefusal(failure));
+            Verdict refused = Verdict.failed(failure);
             writer.write(row, refused);
             return refused;
         }
