@@ -4,6 +4,7 @@ module io.conduitflow.cli {
     requires io.conduitflow.design;
     requires io.conduitflow.report;
     requires io.conduitflow.solvers;
+    requires io.conduitflow.testkit;
     requires java.xml;
     requires static org.jspecify;
 }

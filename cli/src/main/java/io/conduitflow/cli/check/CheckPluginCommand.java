@@ -3,12 +3,14 @@ package io.conduitflow.cli.check;
 import io.conduitflow.cli.command.Command;
 import io.conduitflow.cli.command.Invocation;
 import io.conduitflow.cli.input.Option;
-import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.cli.input.Options;
 import io.conduitflow.core.Text;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Checks a plugin against the contract. */
+/** Checks the plugins of a jar against the contract. Further jars or folders may follow, for what it depends on. */
 public final class CheckPluginCommand implements Command {
     @Override
     public String name() {
@@ -17,7 +19,7 @@ public final class CheckPluginCommand implements Command {
 
     @Override
     public String operands() {
-        return "JAR";
+        return "JAR...";
     }
 
     @Override
@@ -27,17 +29,31 @@ public final class CheckPluginCommand implements Command {
 
     @Override
     public List<String> examples() {
-        return List.of();
+        return List.of("check-plugin my-shape.jar", "check-plugin my-law.jar its-library.jar --format json");
     }
 
     @Override
     public boolean takes(Option option) {
-        return true;
+        return option.equals(Options.FORMAT) || option.equals(Options.OUTPUT);
     }
 
     @Override
     public int run(Invocation invocation) throws IOException {
-        throw new InvalidInputException(
-                "usage", Text.of("check-plugin is not available", "check-plugin n’est pas disponible"));
+        List<Path> jars = new ArrayList<>();
+        do {
+            jars.add(invocation
+                    .inputs()
+                    .path(invocation.takeOperand(Text.of("a plugin's jar", "le jar d’une extension"))));
+        } while (!invocation.operands().isEmpty());
+        List<Finding> findings = Inspection.of(jars);
+        FindingsPrinter printer = new FindingsPrinter(findings, invocation.style());
+        String format = invocation.format("text");
+        invocation.deliver(
+                switch (format) {
+                    case "text" -> printer.text();
+                    case "csv" -> printer.csv();
+                    default -> printer.json(format.equals("json"));
+                });
+        return findings.stream().allMatch(Finding::passed) ? ANSWERED : NO_ANSWER;
     }
 }

@@ -126,7 +126,7 @@ final class GuardedLaw extends Guard implements FrictionLaw {
         throw fault(what.with(velocity ? "velocity()" : "gradient()"), null);
     }
 
-    private final class Relation implements Resistance {
+    final class Relation implements Resistance {
         private final Resistance resistance;
 
         Relation(Resistance resistance) {

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Admits providers one by one, and notes why it turns any away. */
 final class Registry {
+    /** The id of the exact solvers, which are no plugin. */
+    private static final String EXACT = "exact";
+
     private final Set<String> reserved = new HashSet<>();
     private final Map<String, Guard> byIdentity = new TreeMap<>();
     private final Map<String, Claim> claims = new HashMap<>();
@@ -102,12 +105,17 @@ final class Registry {
 
     private @Nullable Warning clash(Guard guard) {
         Guard holder = byIdentity.get(guard.identity());
-        if (holder != null) {
+        if (holder != null || (guard.service() == Service.METHOD && guard.id().equals(EXACT))) {
             Text reason = Text.of(
                     "its id is taken by {0}; remove one of them or give it another id",
                     "son identifiant est pris par {0} ; retirez l’une des deux ou changez cet identifiant");
             return Faults.of(
-                    "duplicate", guard.name(), reason.with(holder.origin().place()));
+                    "duplicate",
+                    guard.name(),
+                    reason.with(
+                            holder == null
+                                    ? "io.conduitflow.solvers"
+                                    : holder.origin().place()));
         }
         for (Parameter parameter : guard.declared()) {
             Text reason = clash(guard, parameter);
