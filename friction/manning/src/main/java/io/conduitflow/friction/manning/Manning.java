@@ -20,7 +20,8 @@ import java.util.Optional;
  * The law {@code manning}: V = k·Rh^(2/3)·√J.
  *
  * <p>It takes one of {@code manning-n} n = 1/k in s/m^(1/3), {@code strickler-k} in m^(1/3)/s, or a {@code roughness}
- * ε in m, from which k = 8.2√g/ε^(1/6). It is stated for the rough regime.
+ * ε in m, from which k = 8.2√g/ε^(1/6). It is stated for the rough regime. That k follows Colebrook's law only for
+ * ε/Dh from 7·10⁻⁴ to 0.05, so a roughness outside those bounds is warned of.
  *
  * <p>Example: at n = 0.013, Rh = 0.25 m and J = 0.009, V is 2.896 m/s. References: Manning (1891), Strickler (1923),
  * and Hager (1987) for k from ε.
@@ -34,7 +35,9 @@ public final class Manning implements FrictionLaw {
             .labelled(Text.of("Strickler k", "coefficient de Strickler"));
     private static final List<Parameter> PARAMETERS =
             List.of(Parameters.MANNING_N, STRICKLER_K, Parameters.ROUGHNESS.within(Range.positive()));
-    private static final List<Validity> RANGE = List.of(Validity.inRegimes(Regime.ROUGH, Regime.TURBULENT));
+    private static final List<Validity> RANGE = List.of(
+            Validity.of(Parameters.RELATIVE_ROUGHNESS, Range.between(7e-4, 0.05)),
+            Validity.inRegimes(Regime.ROUGH, Regime.TURBULENT));
 
     /** Creates the service; the factories set it to a wall. */
     public Manning() {}

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import io.conduitflow.core.Fluid;
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.friction.Regime;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -34,7 +35,8 @@ class ManningTest {
         assertEquals(List.of(), Manning.withN(0.013).warnings(0.25, 2, 0.005, WATER));
         assertEquals(List.of(), Manning.withRoughness(1e-3).warnings(0.25, 2, 0.005, WATER));
         assertEquals(
-                1, Manning.withRoughness(1e-4).warnings(0.25, 2, 0.005, WATER).size());
+                1,
+                Manning.withRoughness(1e-3).warnings(0.25, 0.5, 0.0003, WATER).size());
         assertEquals(1, Manning.withN(0.013).warnings(0.001, 0.01, 0.005, WATER).size());
     }
 
@@ -44,5 +46,13 @@ class ManningTest {
         assertThrows(InvalidInputException.class, () -> law.create(Map.of("manning-n", 0.013, "strickler-k", 60.0)));
         assertThrows(InvalidInputException.class, () -> law.create(Map.of()));
         assertThrows(InvalidInputException.class, () -> Manning.withRoughness(0));
+    }
+
+    /** The flow is rough, but k from ε gives about half of Colebrook's f. */
+    @Test
+    void warnsOfARoughnessTooSmallForItsSection() {
+        Friction wall = Manning.withRoughness(1e-4);
+        assertEquals(Regime.ROUGH, wall.regime(2, 15, 0.007, WATER));
+        assertEquals(1, wall.warnings(2, 15, 0.007, WATER).size());
     }
 }
