@@ -7,6 +7,7 @@ import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Range;
 import io.conduitflow.core.Text;
+import io.conduitflow.core.geometry.Wetted;
 import io.conduitflow.core.method.Calculation;
 import io.conduitflow.core.method.Method;
 import io.conduitflow.core.method.Problem;
@@ -21,6 +22,9 @@ public final class SineRelation implements Method {
     private static final Parameter ROUGH_REGIME = Parameter.of(
                     "rough-regime", Quantity.NUMBER, Range.above(1050), Text.of("εV/ν"))
             .labelled(Text.of("the rough-regime criterion εV/ν", "critère du régime rugueux εV/ν"));
+
+    /** The relation rests on Manning-Strickler, which follows Colebrook on these walls only. */
+    private static final Parameter RELATIVE_ROUGHNESS = Parameters.RELATIVE_ROUGHNESS.within(Range.between(7e-4, 0.05));
 
     /** Creates the service. */
     public SineRelation() {}
@@ -60,7 +64,7 @@ public final class SineRelation implements Method {
 
     @Override
     public List<Parameter> range() {
-        return List.of(FILL, ROUGH_REGIME);
+        return List.of(FILL, ROUGH_REGIME, RELATIVE_ROUGHNESS);
     }
 
     @Override
@@ -102,12 +106,14 @@ public final class SineRelation implements Method {
         double fill =
                 sheet.step("ξ", FILL.label(), "2·asin(√{q}/1.6)/π", Quantity.RATIO.of(2 * Math.asin(sine) / Math.PI));
         double depth = sheet.step("h", Parameters.DEPTH.label(), "{ξ}·{D}", Quantity.LENGTH.of(fill * diameter));
-        double velocity = problem.flow() / problem.section().at(depth).area();
+        Wetted wetted = problem.section().at(depth);
+        double velocity = problem.flow() / wetted.area();
         sheet.checkRange(Text.of(id()), FILL, fill);
         sheet.checkRange(
                 Text.of(id()),
                 ROUGH_REGIME,
                 roughness * velocity / problem.fluid().viscosity());
+        sheet.checkRange(Text.of(id()), RELATIVE_ROUGHNESS, roughness / wetted.hydraulicDiameter());
         return Outcome.of(sheet.finish(depth));
     }
 }
