@@ -128,7 +128,16 @@ public final class Methods {
     }
 
     private MethodChoice choose(Problem problem, String id) {
-        return MethodChoice.among(plugins.methods(id), problem);
+        return MethodChoice.among(providers(id), problem);
+    }
+
+    private List<Method> providers(String id) {
+        try {
+            return plugins.methods(id);
+        } catch (InvalidInputException unknown) {
+            Text message = Text.of("{0} (and exact, the default)", "{0} (ainsi que exact, la méthode par défaut)");
+            throw new InvalidInputException(unknown.parameter(), message.with(unknown.text()));
+        }
     }
 
     private static final class Exact implements Plugin {
