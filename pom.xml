@@ -364,13 +364,29 @@
                   <include>io.conduitflow.core.geometry</include>
                   <include>io.conduitflow.core.method</include>
                   <include>io.conduitflow.core.plugin</include>
+                  <include>io.conduitflow.design</include>
+                  <include>io.conduitflow.friction.achour</include>
+                  <include>io.conduitflow.friction.bazin</include>
+                  <include>io.conduitflow.friction.chezy</include>
+                  <include>io.conduitflow.friction.churchill</include>
                   <include>io.conduitflow.friction.colebrook</include>
+                  <include>io.conduitflow.friction.haaland</include>
+                  <include>io.conduitflow.friction.hazenwilliams</include>
+                  <include>io.conduitflow.friction.keulegan</include>
+                  <include>io.conduitflow.friction.kutter</include>
                   <include>io.conduitflow.friction.manning</include>
+                  <include>io.conduitflow.friction.nikuradse</include>
+                  <include>io.conduitflow.friction.pavlovsky</include>
+                  <include>io.conduitflow.friction.powell</include>
+                  <include>io.conduitflow.friction.swameejain</include>
                   <include>io.conduitflow.report</include>
                   <include>io.conduitflow.sections.circular</include>
                   <include>io.conduitflow.sections.ovoid</include>
+                  <include>io.conduitflow.sections.polygon</include>
                   <include>io.conduitflow.sections.trapezoidal</include>
                   <include>io.conduitflow.solvers</include>
+                  <include>io.conduitflow.testkit</include>
+                  <include>io.conduitflow.testkit.junit</include>
                 </includes>
               </parameter>
             </configuration>

@@ -11,7 +11,7 @@ final class MainJob {
 
     private MainJob() {}
 
-    /** Exact Colebrook gives 0.50300644 m for this example of Lakehal's. */
+    /** For this example of Lakehal's, exact Colebrook gives 0.50300644 m at a viscosity of 1e-6 m²/s. */
     static void assertAnswered(Shell.Result result) {
         assertEquals(
                 "Diameter  503.0 mm", result.succeeded().lines().findFirst().orElse(""));
