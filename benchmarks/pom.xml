@@ -39,27 +39,12 @@
     </dependency>
     <dependency>
       <groupId>io.conduitflow</groupId>
-      <artifactId>conduit-sections-trapezoidal</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.conduitflow</groupId>
       <artifactId>conduit-sections-ovoid</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.conduitflow</groupId>
       <artifactId>conduit-friction-colebrook</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.conduitflow</groupId>
-      <artifactId>conduit-friction-manning</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.conduitflow</groupId>
-      <artifactId>conduit-friction-swamee-jain</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -96,4 +81,34 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>measure</id>
+      <activation>
+        <property>
+          <name>measure</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
