@@ -141,7 +141,10 @@ final class Session {
     private Text naming(InvalidInputException refusal) {
         String name = refusal.parameter();
         String message = refusal.text().render(style);
-        if (!line.has(name) || message.contains("--" + name)) {
+        // An error in a table's cell is not about the option of the same name.
+        boolean readsTable = line.words().contains("batch") || line.words().contains("calibrate");
+        boolean isOption = line.has(name) || (name.equals(Options.DEPTH.name()) && !readsTable);
+        if (!isOption || message.contains("--" + name) || (readsTable && !message.startsWith(name + " "))) {
             return refusal.text();
         }
         return message.startsWith(name + " ")

@@ -171,4 +171,12 @@ class AnswersTest {
         assertTrue(Files.readString(folder.resolve("a note.html")).contains("a note.html"));
         assertTrue(Run.of(line + " --explain --format json").json("solutions.0.steps.0.value") instanceof Double);
     }
+
+    @Test
+    void warnsOfAnotherFluidsDensityWithWatersViscosity() {
+        assertEquals(
+                "water-viscosity", Run.of(SIZE + " --density 850 --format json").json("warnings.0.code"));
+        assertEquals("", Run.of(SIZE + " --density 1025").err());
+        assertEquals("", Run.of(SIZE + " --density 850 --viscosity 2cSt").err());
+    }
 }

@@ -79,10 +79,14 @@ class RefusalsTest {
                 "size circular --flow 1 --roughness 0 --head-loss 2 | --length is needed",
                 "size circular --diameter 1 --flow 1 --gradient 1% --roughness 0 | already fixed",
                 "size rectangular --width 1 --height 1 --keep-proportions --for width --flow 1 --gradient 1% --roughness 0 | contradicts",
-                "flow rectangular-channel --width 1 --gradient 1% --roughness 0 | depth",
+                "flow rectangular-channel --width 1 --gradient 1% --roughness 0 | --depth",
                 "roughness circular --diameter 1 --flow 1 --gradient 1% --roughness 1mm | --roughness is what",
                 "section circular --diameter 1 --gravity 9.8 | --gravity would have no effect",
                 "friction --reynolds 1e5 --relative-roughness 0 --law chezy | --law",
+                "flow circular --gradient 1% --roughness 0 | circular needs --diameter",
+                "flow ovoid --width 1 --height 2 --gradient 1% --roughness 0 | only 1 of --width, --height",
+                "size circular --for diamter --flow 1 --gradient 1% --roughness 0 | did you mean diameter",
+                "roughness circular --diameter 1 --flow 1 --gradient 1% --for maning-n | did you mean manning-n",
                 "list shape | did you mean shapes"
             })
     void refusesAnIncompleteQuestion(String line, String says) {

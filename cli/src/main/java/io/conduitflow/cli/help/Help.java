@@ -15,17 +15,21 @@ import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.geometry.SurveyedShape;
 import io.conduitflow.report.Style;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes help from the same declarations that the commands run on. */
 public final class Help {
-    private static final int COMMAND_COLUMN = 25;
-    private static final int OPTION_COLUMN = 32;
+    private static final int COMMAND_COLUMN = 27;
+    private static final int OPTION_COLUMN = 34;
+    private static final int UNIT_COLUMN = 12;
 
     private final Inputs blank;
     private final Vocabulary vocabulary;
     private final Style style;
+    private final Map<Text, Quantity> quantities = new LinkedHashMap<>();
     private final StringBuilder out = new StringBuilder();
 
     /** Creates the writer of one page, from inputs that hold no value. */
@@ -44,7 +48,12 @@ public final class Help {
         usage("COMMAND [SHAPE]");
         heading(Text.of("Commands", "Commandes"));
         for (Command command : commands) {
-            term((command.name() + " " + command.operands()).strip(), COMMAND_COLUMN, command.summary());
+            term(
+                    Placeholders.in(command.name() + " " + command.operands())
+                            .render(style)
+                            .strip(),
+                    COMMAND_COLUMN,
+                    command.summary());
         }
         heading(Text.of("Shapes", "Formes"));
         for (Shape shape : vocabulary.shapes()) {
@@ -54,7 +63,12 @@ public final class Help {
         term("", 2, Text.of("{0}").with(Vocabulary.ids(vocabulary.laws())));
         heading(Text.of("Options of every command", "Options de toutes les commandes"));
         for (Option option : List.of(Options.LANG, Options.PLUGINS, Options.HELP, Options.VERSION)) {
-            term(option + " " + option.placeholder(), COMMAND_COLUMN, option.help());
+            term(
+                    Placeholders.in(option + " " + option.placeholder())
+                            .render(style)
+                            .strip(),
+                    COMMAND_COLUMN,
+                    option.help());
         }
         examples(List.of(
                 new QuestionCommand(Question.SIZE).examples().get(0),
@@ -90,6 +104,9 @@ public final class Help {
         for (Topic topic : Topic.values()) {
             options(topic, command, shape);
         }
+        if (!quantities.isEmpty()) {
+            units();
+        }
         return out.toString();
     }
 
@@ -110,6 +127,9 @@ public final class Help {
             }
         }
         examples(examplesOf(shape, questions));
+        if (!quantities.isEmpty()) {
+            units();
+        }
         return out.toString();
     }
 
@@ -186,17 +206,37 @@ public final class Help {
                     .get(vocabulary.optionsOf(shape).indexOf(option))
                     .help();
         }
-        if (option.kind() == Option.Kind.NUMBER && option.parameter().quantity() != Quantity.NUMBER) {
-            help = Text.of("{0} [{1}]")
-                    .with(help, Units.symbols(option.parameter().quantity()));
+        Text placeholder = Placeholders.in(option.placeholder());
+        if (option.kind() == Option.Kind.NUMBER) {
+            Quantity quantity = option.parameter().quantity();
+            Text named = Placeholders.of(quantity);
+            placeholder = named == null ? Text.of("VALUE", "VALEUR") : named;
+            if (named != null) {
+                quantities.put(named, quantity);
+            } else if (quantity != Quantity.NUMBER) {
+                help = Text.of("{0} [{1}]").with(help, Units.symbols(quantity));
+            }
         }
-        String alias = option.equals(Options.GRADIENT) ? ", --" + Options.SLOPE : "";
-        term((option + alias + " " + option.placeholder()).strip(), OPTION_COLUMN, help);
+        term((option + " " + placeholder.render(style)).strip(), OPTION_COLUMN, help);
+        if (option.equals(Options.GRADIENT)) {
+            term(
+                    "--" + Options.SLOPE + " " + placeholder.render(style),
+                    OPTION_COLUMN,
+                    Text.of("the same as {0}", "synonyme de {0}").with(option));
+        }
+    }
+
+    private void units() {
+        heading(Text.of("Units (a bare number is SI)", "Unités (un nombre seul est en SI)"));
+        for (Map.Entry<Text, Quantity> quantity : quantities.entrySet()) {
+            Text symbols = quantity.getValue() == Quantity.GRADIENT ? Text.of("{0}, 1:200") : Text.of("{0}");
+            term(quantity.getKey().render(style), UNIT_COLUMN, symbols.with(Units.symbols(quantity.getValue())));
+        }
     }
 
     private void usage(String words) {
         out.append(Text.of("Usage: conduit {0} [OPTIONS]\n", "Utilisation : conduit {0} [OPTIONS]\n")
-                .with(words.strip())
+                .with(Placeholders.in(words.strip()))
                 .render(style));
     }
 

@@ -50,7 +50,7 @@ final class ResultText {
 
     /** Adds the lines of the answer, with the method and whatever the design options state. */
     void headline(Grid grid, List<Field> answering) {
-        lines(grid, answering);
+        lines(grid, answering, true);
         Solution solution = result.solution();
         if (solution != null && solution.method().isPresent()) {
             Text title = solution.method().get().title();
@@ -62,7 +62,7 @@ final class ResultText {
         }
         for (Field field : result.statedFields()) {
             if (!Fields.common().contains(field)) {
-                lines(grid, List.of(field));
+                lines(grid, List.of(field), false);
             }
         }
     }
@@ -75,22 +75,23 @@ final class ResultText {
                     grid,
                     property == Property.GRADIENT
                             ? List.of(Fields.of(property), Fields.HEAD_LOSS)
-                            : List.of(Fields.of(property)));
+                            : List.of(Fields.of(property)),
+                    false);
         }
-        lines(grid, Fields.filledBy(List.of(result)));
+        lines(grid, Fields.filledBy(List.of(result)), false);
         return grid;
     }
 
-    private void lines(Grid grid, List<Field> fields) {
+    private void lines(Grid grid, List<Field> fields, boolean isAnswer) {
         for (Field field : fields) {
             if (!field.group().equals("selected") && field.appliesTo(result) && written.add(field.column())) {
-                grid.row(style.heading(field.label()), value(field).render(style));
+                grid.row(style.heading(field.label()), value(field, isAnswer).render(style));
             }
         }
     }
 
-    private Text value(Field field) {
-        String value = Values.of(field, result, style);
+    private Text value(Field field, boolean isAnswer) {
+        String value = Values.of(field, result, style, isAnswer);
         return switch (field.column()) {
             case "reynolds" ->
                 Text.of("{0}, {1} regime", "{0}, régime {1}").with(value, Values.of(Fields.REGIME, result, style));
@@ -114,7 +115,7 @@ final class ResultText {
         if ("true".equals(Fields.PRESSURISED.word(result))) {
             return Text.of("{0}, full", "{0}, pleine section").with(value);
         }
-        String fill = Values.of(Fields.of(Property.FILL), result, style);
+        String fill = Values.of(Fields.of(Property.FILL), result, style, false);
         return fill.isEmpty()
                 ? Text.of(value)
                 : Text.of("{0}, {1} full", "{0}, taux de remplissage de {1}").with(value, fill);

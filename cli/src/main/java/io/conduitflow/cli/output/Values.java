@@ -4,6 +4,7 @@ import io.conduitflow.cli.input.Question;
 import io.conduitflow.cli.result.Field;
 import io.conduitflow.cli.result.Fields;
 import io.conduitflow.cli.result.Result;
+import io.conduitflow.core.Measure;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
@@ -21,6 +22,11 @@ final class Values {
 
     /** Returns a field's value as a person reads it; empty where it does not apply. */
     static String of(Field field, Result result, Style style) {
+        return of(field, result, style, true);
+    }
+
+    /** Returns the same, but leaves a short decimal such as a given value unpadded unless it is the answer. */
+    static String of(Field field, Result result, Style style, boolean isAnswer) {
         if (!field.appliesTo(result)) {
             return "";
         }
@@ -35,7 +41,11 @@ final class Values {
                 && (field.key().endsWith("loss")
                         || field.key().endsWith("level")
                         || field.key().endsWith("head"));
-        return isLevel ? style.level(value) : style.result(field.quantity().of(value));
+        Measure measure = field.quantity().of(value);
+        if (isLevel) {
+            return style.level(value);
+        }
+        return isAnswer ? style.result(measure) : style.format(measure);
     }
 
     private static Text word(Field field, String word) {

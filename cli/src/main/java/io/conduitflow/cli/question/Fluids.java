@@ -6,10 +6,15 @@ import io.conduitflow.cli.input.Options;
 import io.conduitflow.core.Fluid;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
+import io.conduitflow.core.Warning;
 
 /** Reads the fluid and the gravity. */
 public final class Fluids {
     private static final double USUAL_TEMPERATURE = 20;
+
+    /** A density that differs from water's by more than this share, which sea water's does not, is another fluid's. */
+    private static final double UNLIKE_WATER = 0.05;
+
     private static final Fluid WATER = Fluid.waterAt(USUAL_TEMPERATURE);
     private static final Text WATER_ASSUMED =
             Text.of("water at {0}", "eau à {0}").with(Quantity.TEMPERATURE.of(USUAL_TEMPERATURE));
@@ -64,6 +69,21 @@ public final class Fluids {
                 inputs.assume(DENSITY_ASSUMED);
             }
         }
-        return hasDensity ? fluid.withDensity(inputs.number(Options.DENSITY)) : fluid;
+        if (!hasDensity) {
+            return fluid;
+        }
+        double density = inputs.number(Options.DENSITY);
+        if (!Options.VISCOSITY.equals(source) && Math.abs(density / fluid.density() - 1) > UNLIKE_WATER) {
+            inputs.warn(new Warning(
+                    "water-viscosity",
+                    Text.of(
+                                    "a density of {0} is not water’s, yet water’s viscosity was used; give {1} or {2}",
+                                    "une masse volumique de {0} n’est pas celle de l’eau, dont la viscosité a pourtant été prise ; donnez {1} ou {2}")
+                            .with(
+                                    Quantity.DENSITY.of(density),
+                                    inputs.name(Options.VISCOSITY),
+                                    inputs.name(Options.DYNAMIC_VISCOSITY))));
+        }
+        return fluid.withDensity(density);
     }
 }

@@ -2,6 +2,10 @@ package io.conduitflow.cli.question;
 
 import io.conduitflow.cli.input.Inputs;
 import io.conduitflow.cli.input.Option;
+import io.conduitflow.cli.input.Options;
+import io.conduitflow.cli.input.Spelling;
+import io.conduitflow.core.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +38,57 @@ final class Named {
         Map<String, Double> more = new LinkedHashMap<>(values);
         more.put(name, value);
         return more;
+    }
+
+    /** Refuses too few or too many values, by the names under which the user gives them. */
+    static void requireCount(
+            Inputs inputs, String owner, List<Option> options, Map<String, Double> values, int needed) {
+        if (values.size() == needed) {
+            return;
+        }
+        List<Option> present = new ArrayList<>();
+        List<Option> absent = new ArrayList<>();
+        for (Option option : options) {
+            (values.containsKey(option.name()) ? present : absent).add(option);
+        }
+        if (present.size() > needed) {
+            throw Inputs.refusal(
+                    present.get(needed),
+                    Text.of("{0} takes only {1} of {2}", "{0} ne prend que {1} parmi {2}")
+                            .with(owner, needed, inputs.names(present)));
+        }
+        Text message = needed == options.size()
+                ? Text.of("{0} needs {2}", "{0} demande {2}")
+                : present.isEmpty()
+                        ? Text.of("{0} needs {1} of {2}", "{0} demande {1} parmi {2}")
+                        : Text.of("{0} needs {1} more of {2}", "{0} demande encore {1} parmi {2}");
+        throw Inputs.refusal(absent.get(0), message.with(owner, needed - present.size(), inputs.names(absent)));
+    }
+
+    /** Returns the name that {@code --for} gives, which must be one of some options. */
+    static String sought(Inputs inputs, List<Option> candidates) {
+        String typed = inputs.word(Options.FOR);
+        List<String> names = new ArrayList<>();
+        for (Option candidate : candidates) {
+            names.add(candidate.name());
+        }
+        String name = Spelling.canonical(typed);
+        if (name.equals(Options.DEPTH.name()) || name.equals(Options.FILL.name())) {
+            throw Inputs.refusal(
+                    Options.FOR,
+                    Text.of("{0} {1} is the job of the command depth", "{0} {1} relève de la commande depth")
+                            .with(inputs.name(Options.FOR), name));
+        }
+        if (!names.isEmpty() && !names.contains(name)) {
+            throw Spelling.unknown(
+                    Options.FOR.name(),
+                    Text.of(
+                            inputs.name(Options.FOR) + " cannot be {0} here",
+                            inputs.name(Options.FOR) + " ne peut pas valoir {0} ici"),
+                    typed,
+                    names);
+        }
+        return name;
     }
 
     /** Returns the first explicit option among candidates that is not among the allowed, or null. */

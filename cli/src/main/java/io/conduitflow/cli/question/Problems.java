@@ -32,8 +32,8 @@ public final class Problems {
         boolean scales = unknown == Unknown.SIZE && keepsProportions(inputs, shape);
         if (scales) {
             builder.keepProportions();
-        } else if (inputs.has(Options.FOR) && (unknown == Unknown.SIZE || unknown == Unknown.ROUGHNESS)) {
-            builder.solveFor(inputs.word(Options.FOR));
+        } else if (inputs.has(Options.FOR) && unknown == Unknown.SIZE) {
+            builder.solveFor(Named.sought(inputs, inputs.vocabulary().optionsOf(shape)));
         }
         builder.dimensions(Sections.dimensions(inputs, shape, unknown == Unknown.SIZE && !scales ? 1 : 0));
         if (unknown != Unknown.DEPTH) {
@@ -42,22 +42,28 @@ public final class Problems {
         if (unknown != Unknown.FLOW) {
             builder.flow(inputs.number(Options.FLOW));
         }
-        if (unknown == Unknown.ROUGHNESS) {
-            FrictionLaw law = Walls.law(inputs);
-            List<Option> own = inputs.vocabulary().optionsOf(law);
-            for (Option parameter : law.requiredParameters() == 1 ? own : List.<Option>of()) {
-                if (inputs.isExplicit(parameter)) {
-                    throw Inputs.refusal(
-                            parameter,
-                            Text.of(
-                                            "{0} is what this command finds: leave it out, or ask for it with --for {1}",
-                                            "{0} est ce que cette commande cherche : retirez-le, ou demandez-le avec --for {1}")
-                                    .with(inputs.name(parameter), parameter.name()));
-                }
+        return unknown == Unknown.ROUGHNESS
+                ? withWallSought(builder, inputs)
+                : builder.friction(Walls.friction(inputs));
+    }
+
+    private static Problem.Builder withWallSought(Problem.Builder builder, Inputs inputs) {
+        FrictionLaw law = Walls.law(inputs);
+        List<Option> own = inputs.vocabulary().optionsOf(law);
+        for (Option parameter : law.requiredParameters() == 1 ? own : List.<Option>of()) {
+            if (inputs.isExplicit(parameter)) {
+                throw Inputs.refusal(
+                        parameter,
+                        Text.of(
+                                        "{0} is what this command finds: leave it out, or ask for it with --for {1}",
+                                        "{0} est ce que cette commande cherche : retirez-le, ou demandez-le avec --for {1}")
+                                .with(inputs.name(parameter), parameter.name()));
             }
-            return builder.law(law, Walls.parameters(inputs, law, 1));
         }
-        return builder.friction(Walls.friction(inputs));
+        if (inputs.has(Options.FOR)) {
+            builder.solveFor(Named.sought(inputs, own));
+        }
+        return builder.law(law, Walls.parameters(inputs, law, 1));
     }
 
     /** A surveyed outline has no dimension to find, so it can only be scaled. */

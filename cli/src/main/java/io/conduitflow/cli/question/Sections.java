@@ -39,7 +39,11 @@ public final class Sections {
                     : Text.of("{0} has no {1}; its dimensions are {2}", "{0} n’a pas de {1} ; ses dimensions sont {2}");
             throw Inputs.refusal(stray, message.with(shape.id(), inputs.name(stray), inputs.names(own)));
         }
-        return Named.values(inputs, own, shape.requiredDimensions() - sought);
+        Map<String, Double> values = Named.values(inputs, own, shape.requiredDimensions() - sought);
+        if (sought == 0) {
+            Named.requireCount(inputs, shape.id(), own, values, shape.requiredDimensions());
+        }
+        return values;
     }
 
     /** Returns the given depth or fill; full, as an assumption, if there is neither. */

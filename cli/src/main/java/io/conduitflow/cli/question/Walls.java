@@ -3,7 +3,6 @@ package io.conduitflow.cli.question;
 import io.conduitflow.cli.input.Inputs;
 import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
-import io.conduitflow.cli.input.Spelling;
 import io.conduitflow.cli.input.Vocabulary;
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
@@ -50,9 +49,11 @@ public final class Walls {
         if (law != null) {
             return law;
         }
-        Option sought =
-                inputs.has(Options.FOR) ? inputs.vocabulary().find(Spelling.canonical(inputs.word(Options.FOR))) : null;
-        if (sought != null && inputs.vocabulary().wallParameters().contains(sought)) {
+        Option sought = inputs.has(Options.FOR)
+                ? inputs.vocabulary()
+                        .find(Named.sought(inputs, inputs.vocabulary().wallParameters()))
+                : null;
+        if (sought != null) {
             return lawOf(inputs, sought);
         }
         inputs.assume(DEFAULT_ASSUMED);
@@ -71,7 +72,11 @@ public final class Walls {
                     : Text.of("the law {0} takes {2}, not {1}", "la loi {0} prend {2}, et non {1}");
             throw Inputs.refusal(stray, message.with(law.id(), inputs.name(stray), inputs.names(own)));
         }
-        return Named.values(inputs, own, law.requiredParameters() - sought);
+        Map<String, Double> values = Named.values(inputs, own, law.requiredParameters() - sought);
+        if (sought == 0) {
+            Named.requireCount(inputs, law.id(), own, values, law.requiredParameters());
+        }
+        return values;
     }
 
     private static @Nullable FrictionLaw chosenLaw(Inputs inputs) {

@@ -60,7 +60,9 @@ public final class Answer {
 
     /** Adds the warnings that it does not have yet, and returns this answer. */
     public Answer warn(List<Warning> more) {
-        if (!more.isEmpty()) {
+        if (more.size() == 1 && warnings.isEmpty()) {
+            warnings = List.copyOf(more);
+        } else if (!more.isEmpty()) {
             Set<Warning> all = new LinkedHashSet<>(warnings);
             all.addAll(more);
             warnings = List.copyOf(all);

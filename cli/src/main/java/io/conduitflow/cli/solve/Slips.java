@@ -66,7 +66,7 @@ final class Slips {
             double value = bare(option);
             if (value >= LARGE_CONDUIT
                     && option.parameter().quantity() == Quantity.LENGTH
-                    && (value >= WIDE_CHANNEL || isClosed())) {
+                    && (value >= WIDE_CHANNEL || first == null || isClosed())) {
                 suggest(option, "m", value < 100 ? List.of("mm", "cm", "in") : List.of("mm"));
             } else if (value >= LARGE_CONDUIT && option.parameter().quantity() == Quantity.SIDE_SLOPE && value <= 90) {
                 suggest(option, "H/V", List.of("deg"));

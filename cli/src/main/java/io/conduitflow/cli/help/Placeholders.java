@@ -1,0 +1,59 @@
+package io.conduitflow.cli.help;
+
+import io.conduitflow.core.Quantity;
+import io.conduitflow.core.Text;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The capital words that stand for values in help. */
+final class Placeholders {
+    private static final Map<String, String> FRENCH = Map.of(
+            "COMMAND",
+            "COMMANDE",
+            "SHAPE",
+            "FORME",
+            "FILE",
+            "FICHIER",
+            "DIR",
+            "DOSSIER",
+            "NAME",
+            "NOM",
+            "KIND",
+            "GENRE",
+            "LIST",
+            "LISTE",
+            "RANGE",
+            "PLAGE",
+            "COLUMN",
+            "COLONNE",
+            "COLUMNS",
+            "COLONNES");
+
+    private Placeholders() {}
+
+    /** Returns a line of usage with its capital words translated. */
+    static Text in(String usage) {
+        StringBuilder french = new StringBuilder();
+        int start = 0;
+        for (int i = 0; i <= usage.length(); i++) {
+            if (i == usage.length() || !Character.isUpperCase(usage.charAt(i))) {
+                String word = usage.substring(start, i);
+                french.append(FRENCH.getOrDefault(word, word)).append(usage, i, Math.min(i + 1, usage.length()));
+                start = i + 1;
+            }
+        }
+        return Text.of(usage, french.toString());
+    }
+
+    /** Returns the name of a quantity whose units are worth listing once for all its options; null for any other. */
+    static @Nullable Text of(Quantity quantity) {
+        return switch (quantity) {
+            case LENGTH, ROUGHNESS -> Text.of("LENGTH", "LONGUEUR");
+            case FLOW -> Text.of("FLOW", "DÉBIT");
+            case GRADIENT -> Text.of("SLOPE", "PENTE");
+            case VELOCITY -> Text.of("VELOCITY", "VITESSE");
+            case PRESSURE -> Text.of("PRESSURE", "PRESSION");
+            default -> null;
+        };
+    }
+}
