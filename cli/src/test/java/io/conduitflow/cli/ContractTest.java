@@ -29,6 +29,11 @@ class ContractTest {
         return cases("methods");
     }
 
+    @TestFactory
+    Stream<DynamicTest> design() throws IOException {
+        return cases("design");
+    }
+
     private static Stream<DynamicTest> cases(String name) throws IOException {
         try (InputStream in =
                 Objects.requireNonNull(ContractTest.class.getResourceAsStream("/cases/" + name + ".jsonl"))) {

@@ -26,6 +26,7 @@ import java.util.List;
 public final class Pipeline {
     private static final Parameter MINOR_LOSS =
             Parameter.of("minor-loss", Quantity.NUMBER, Range.atLeast(0), Text.of("ΣK"));
+    private static final Parameter FALL = Parameter.of("fall", Quantity.LENGTH, Range.any(), Text.of("z₁ − z₂"));
 
     private final double length;
     private final double minorLoss;
@@ -65,13 +66,23 @@ public final class Pipeline {
         return minorHeadLoss(state.velocity(), state.fluid());
     }
 
-    double minorHeadLoss(double velocity, Fluid fluid) {
+    /** Returns ΣK·V²/2g, in m, at a mean velocity in m/s. */
+    public double minorHeadLoss(double velocity, Fluid fluid) {
         return minorLoss * velocity * velocity / (2 * fluid.gravity());
     }
 
     /** Returns the whole head H that a flow loses from end to end, in m. */
     public double headLoss(FlowState state) {
         return frictionLoss(state) + minorHeadLoss(state);
+    }
+
+    /**
+     * Returns p₁ − p₂ = ρg(H − fall), in Pa: what a pump must supply, or where negative what a valve must take.
+     *
+     * @param fall z₁ − z₂, in m; negative where the pipeline climbs
+     */
+    public double pressureDrop(FlowState state, double fall) {
+        return state.fluid().density() * state.fluid().gravity() * (headLoss(state) - FALL.require(fall));
     }
 
     /**

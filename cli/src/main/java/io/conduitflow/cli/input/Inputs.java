@@ -131,6 +131,11 @@ public final class Inputs {
         return this;
     }
 
+    /** Tells whether these are the inputs of a table's row. */
+    public boolean isRow() {
+        return row;
+    }
+
     /** Tells whether an option has a value. */
     public boolean has(Option option) {
         return ranks[option.index()] != ABSENT;

@@ -81,10 +81,10 @@ public enum Question {
 
     private boolean takesOfHead(String name) {
         return switch (name) {
-            case "length" -> hasFriction();
+            case "length", "upstream-level", "downstream-level" -> hasFriction();
             case "minor-loss" -> this == SIZE || this == FLOW || this == GRADIENT || this == ROUGHNESS;
             case "upstream-pressure", "downstream-pressure" ->
-                this == SIZE || this == FLOW || this == ROUGHNESS || this == COMPARE;
+                this == SIZE || this == FLOW || this == GRADIENT || this == ROUGHNESS || this == COMPARE;
             default -> hasFriction() && this != GRADIENT;
         };
     }

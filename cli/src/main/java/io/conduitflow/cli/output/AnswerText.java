@@ -110,9 +110,14 @@ public final class AnswerText {
         if (swept != null) {
             fields.add(swept);
         }
-        Result first = answer.results().get(0);
         fields.add(question == Question.COMPARE ? Fields.METHOD : Fields.LABEL);
-        fields.addAll(Values.answering(question, first));
+        for (Result result : answer.results()) {
+            // A sweep's point that has no answer has no problem to ask.
+            if (question.unknown() == null || result.solution() != null) {
+                fields.addAll(Values.answering(question, result));
+                break;
+            }
+        }
         fields.addAll(List.of(Fields.DEVIATION, Fields.of(Property.VELOCITY)));
         if (question == Question.CAPACITY) {
             fields.add(Fields.of(Property.DEPTH));

@@ -1,5 +1,6 @@
 package io.conduitflow.cli.solve;
 
+import io.conduitflow.cli.design.EndValues;
 import io.conduitflow.cli.input.Inputs;
 import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
@@ -51,7 +52,8 @@ final class Notes {
         }
         FlowState state = answer.results().get(0).state();
         if (state != null) {
-            note = withDesign(withLine(note, inputs, state), inputs, answer.results(), state);
+            note = withDesign(
+                    withLine(note, question, inputs, answer.results().get(0), state), inputs, answer.results(), state);
         }
         Limit limit = answer.limit();
         return note.withWarnings(answer.warnings())
@@ -96,21 +98,22 @@ final class Notes {
                 : Note.ofSection(shape, dimensions, filling);
     }
 
-    private static Note withLine(Note note, Inputs inputs, FlowState state) {
+    private static Note withLine(Note note, Question question, Inputs inputs, Result first, FlowState state) {
         if (!inputs.has(Options.LENGTH)) {
             return note;
         }
-        boolean hasEnds = inputs.has(Options.UPSTREAM_LEVEL)
-                || inputs.has(Options.UPSTREAM_PRESSURE)
-                || inputs.has(Options.DOWNSTREAM_PRESSURE);
-        Note withEnds = hasEnds
-                ? note.withEnds(
-                        orZero(inputs, Options.UPSTREAM_LEVEL),
-                        orZero(inputs, Options.DOWNSTREAM_LEVEL),
-                        orZero(inputs, Options.UPSTREAM_PRESSURE),
-                        orZero(inputs, Options.DOWNSTREAM_PRESSURE),
-                        state.fluid())
-                : note;
+        EndValues ends = first.attached(EndValues.class);
+        if (ends == null && inputs.has(Options.UPSTREAM_LEVEL) && question != Question.GRADIENT) {
+            ends = EndValues.atLevels(inputs);
+        }
+        Note withEnds = ends == null
+                ? note
+                : note.withEnds(
+                        ends.upstreamLevel(),
+                        ends.downstreamLevel(),
+                        ends.upstreamPressure(),
+                        ends.downstreamPressure(),
+                        state.fluid());
         return withEnds.withPipeline(
                 Pipeline.ofLength(inputs.number(Options.LENGTH)).withMinorLoss(orZero(inputs, Options.MINOR_LOSS)));
     }

@@ -1,0 +1,114 @@
+package io.conduitflow.cli.design;
+
+import io.conduitflow.cli.input.Inputs;
+import io.conduitflow.cli.input.Options;
+import io.conduitflow.cli.input.Spelling;
+import io.conduitflow.cli.question.Tables;
+import io.conduitflow.cli.table.Column;
+import io.conduitflow.cli.table.Row;
+import io.conduitflow.cli.table.Table;
+import io.conduitflow.cli.units.Quantities;
+import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.core.Parameter;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.Warning;
+import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.design.Catalogue;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * The catalogue that {@code --catalogue} names: a built-in one, or a user's table of sizes.
+ *
+ * @param catalogue the sizes
+ * @param warnings what the user should know of how a table was read
+ */
+record CatalogueFile(Catalogue catalogue, List<Warning> warnings) {
+    private static final int MOST_SIZES = 1000;
+    private static final Column NAME = Column.text("name").alias("size", "designation", "nom");
+
+    static CatalogueFile of(Inputs inputs, Shape shape) {
+        String name = inputs.word(Options.CATALOGUE).strip();
+        List<String> key = List.of(name, shape.id());
+        CatalogueFile known = inputs.recall(Options.CATALOGUE, key, CatalogueFile.class);
+        return known != null ? known : inputs.remember(Options.CATALOGUE, key, find(name, inputs, shape));
+    }
+
+    private static CatalogueFile find(String name, Inputs inputs, Shape shape) {
+        List<String> ids = new ArrayList<>();
+        for (Catalogue catalogue : Catalogue.builtIn()) {
+            if (catalogue.id().equals(Spelling.canonical(name))) {
+                return new CatalogueFile(catalogue, List.of());
+            }
+            ids.add(catalogue.id());
+        }
+        if (name.indexOf('.') < 0 && !inputs.namesFile(Options.CATALOGUE)) {
+            throw Spelling.unknown(
+                    Options.CATALOGUE.name(),
+                    Text.of("no catalogue or file is named {0}", "aucun catalogue ni fichier ne s’appelle {0}"),
+                    name,
+                    ids);
+        }
+        Map<Column, Parameter> dimensions = new LinkedHashMap<>();
+        for (Parameter dimension : shape.dimensions()) {
+            Column column = Column.of(dimension);
+            dimensions.put(dimension.name().equals("diameter") ? column.alias("bore", "alésage") : column, dimension);
+        }
+        List<Column> columns = new ArrayList<>(dimensions.keySet());
+        columns.add(NAME);
+        try (Table table = Tables.open(inputs, name, InputStream.nullInputStream(), columns)) {
+            return read(name, table, dimensions);
+        }
+    }
+
+    private static CatalogueFile read(String name, Table table, Map<Column, Parameter> dimensions) {
+        List<Catalogue.Size> sizes = new ArrayList<>();
+        Map<Column, Warning> slips = new LinkedHashMap<>();
+        for (Row row = table.next(); row != null; row = table.next()) {
+            if (sizes.size() == MOST_SIZES) {
+                throw row.refusal(
+                        Text.of("a catalogue has at most {0} sizes", "un catalogue compte au plus {0} dimensions")
+                                .with(MOST_SIZES));
+            }
+            sizes.add(size(row, dimensions, slips));
+        }
+        List<Warning> warnings = new ArrayList<>(slips.values());
+        for (Text note : table.notes()) {
+            warnings.add(new Warning(
+                    "catalogue-file", Text.of("{0}: {1}", "{0} : {1}").with(name, note)));
+        }
+        return new CatalogueFile(
+                Catalogue.of(
+                        name,
+                        Text.of("your own sizes", "vos propres dimensions"),
+                        Text.of("{0}").with(name),
+                        sizes),
+                List.copyOf(warnings));
+    }
+
+    private static Catalogue.Size size(Row row, Map<Column, Parameter> dimensions, Map<Column, Warning> slips) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        StringJoiner measures = new StringJoiner(" × ");
+        dimensions.forEach((column, dimension) -> {
+            if (row.has(column)) {
+                double value = row.number(column);
+                try {
+                    values.put(dimension.name(), dimension.require(value));
+                } catch (InvalidInputException outOfRange) {
+                    throw row.refusal(outOfRange.text());
+                }
+                measures.add(dimension.quantity().of(value).toString());
+                slips.computeIfAbsent(column, each -> CellSlips.check(row, each, dimension));
+            }
+        });
+        if (values.isEmpty()) {
+            throw row.refusal(Text.of("this size gives none of {0}", "cette ligne ne donne aucune des dimensions {0}")
+                    .with(List.copyOf(dimensions.keySet())));
+        }
+        return Catalogue.Size.of(row.has(NAME) ? Quantities.excerpt(row.text(NAME)) : measures.toString(), values);
+    }
+}
