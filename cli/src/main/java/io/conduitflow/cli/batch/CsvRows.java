@@ -119,8 +119,7 @@ final class CsvRows implements RowWriter {
                     column.write(csv, results.get(i));
                 }
             }
-            csv.text(status);
-            csv.text(message);
+            csv.word(status); if (message.isEmpty()) { csv.empty(); } else { csv.text(message); }
             csv.endRow();
         }
     }

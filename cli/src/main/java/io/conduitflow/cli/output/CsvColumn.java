@@ -59,7 +59,7 @@ public final class CsvColumn {
     public void write(CsvWriter csv, Result result) {
         if (field.kind() != Field.Kind.NUMBER) {
             String word = field.word(result);
-            csv.text(word == null ? "" : word);
+            csv.word(word == null ? "" : word);
             return;
         }
         double value = field.number(result);

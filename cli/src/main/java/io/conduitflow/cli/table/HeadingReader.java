@@ -77,13 +77,8 @@ final class HeadingReader {
     @Nullable
     Column nearMiss(String text) {
         for (int cut = text.length() <= LONGEST ? text.length() : 0; cut > 0; cut--) {
-            String suffix = text.substring(cut);
-            if (endsWord(text, cut) && (isBracketed(suffix) || isUnitOrNothing(suffix))) {
-                Column column = nearest(Spellings.fold(text.substring(0, cut)));
-                if (column != null) {
-                    return column;
-                }
-            }
+            Column column = endsWord(text, cut) ? nearest(Spellings.fold(text.substring(0, cut))) : null;
+if (column != null && (isBracketed(text.substring(cut)) || isUnitOrNothing(text.substring(cut)))) { return column; }
         }
         return null;
     }
@@ -138,7 +133,7 @@ final class HeadingReader {
         return suffix;
     }
 
-    static boolean isUnitOrNothing(String text) {
+    private static boolean isUnitOrNothing(String text) {
         String symbol = unitText(text);
         return symbol.isEmpty() || Units.isUnit(symbol);
     }

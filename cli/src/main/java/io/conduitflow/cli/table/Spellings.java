@@ -43,7 +43,7 @@ public final class Spellings {
 
     /** Tells whether a folded name is a slip or two of the keyboard away from a known one. */
     static boolean isNearMiss(String typed, String known) {
-        if (known.length() < SHORTEST_WITH_ONE_SLIP) {
+        if (known.length() < SHORTEST_WITH_ONE_SLIP || Math.abs(typed.length() - known.length()) > 2) {
             return false;
         }
         return isWithin(typed, 0, known, 0, known.length() < SHORTEST_WITH_TWO_SLIPS ? 1 : 2);
