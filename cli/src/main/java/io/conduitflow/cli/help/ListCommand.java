@@ -17,7 +17,7 @@ import java.util.StringJoiner;
 
 /** Lists what is installed. */
 public final class ListCommand implements Command {
-    private static final int FACT_COLUMN = 16;
+    private static final int FACT_COLUMN = 20;
 
     @Override
     public String name() {
