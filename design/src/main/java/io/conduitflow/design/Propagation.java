@@ -116,6 +116,16 @@ final class Propagation {
             return 0;
         }
         DoubleUnaryOperator change = offset -> change(Inputs.replaced(inputs, name, value + offset));
+        if (value != 0
+                && amount > Math.abs(value)
+                && Double.isNaN(change.applyAsDouble(-Math.copySign(amount, value)))) {
+            warn(
+                    "large-error",
+                    Text.of(
+                                    "the error on {0} is larger than {0} itself, so its term means little; is a percentage meant?",
+                                    "l’erreur sur {0} dépasse sa valeur même : son terme a peu de sens ; s’agit-il d’un pourcentage ?")
+                            .with(name));
+        }
         double step = Math.max(STEP * amount, LEAST_STEP * Math.abs(value));
         double linear = slope(change, step) * amount;
         double coarse = slope(change, 4 * step) * amount;

@@ -14,7 +14,7 @@ import java.util.List;
 /** Evenly spaced values of one input, from which a rating table is made. */
 public final class Sweep {
     /** The most points that a sweep may have. */
-    public static final int MOST_POINTS = 10_000;
+    public static final int MOST_POINTS = 2000;
 
     /** A tenth of the way from 0 to 3 is 0.3, not 0.30000000000000004. */
     private static final MathContext FIGURES = MathContext.DECIMAL128;

@@ -76,7 +76,7 @@ public final class Uncertainty {
         return terms;
     }
 
-    /** Returns {@code not-linear}, {@code near-limit} and {@code zero-input}, as they apply. */
+    /** Returns {@code not-linear}, {@code near-limit}, {@code large-error} and {@code zero-input}, as they apply. */
     public List<Warning> warnings() {
         return warnings;
     }

@@ -34,7 +34,7 @@ class SweepTest {
 
     @Test
     void badSweepsAreRefused() {
-        assertRefused("10000", () -> Sweep.of("flow", 1, 2, 10_001));
+        assertRefused("2000", () -> Sweep.of("flow", 1, 2, 2001));
         assertRefused("from 2", () -> Sweep.of("flow", 1, 2, 1));
         assertRefused("finite", () -> Sweep.of("flow", 1, Double.NaN, 3));
         assertRefused("not an input", () -> Sweep.of("width", 1, 2, 3).solve(sizing().build(), Solver::exact));

@@ -2,6 +2,7 @@ package io.conduitflow.cli.design;
 
 import io.conduitflow.cli.input.Inputs;
 import io.conduitflow.cli.input.Option;
+import io.conduitflow.cli.input.Options;
 import io.conduitflow.cli.input.Question;
 import io.conduitflow.cli.input.Spelling;
 import io.conduitflow.cli.units.Quantities;
@@ -52,7 +53,12 @@ record Assignment(Option option, String value) {
     static InvalidInputException malformed(Option owner, String text, Inputs inputs) {
         return Inputs.refusal(
                 owner,
-                Text.of("{0} cannot read “{1}”; it asks for {2}", "{0} ne peut pas lire « {1} » ; il demande {2}")
-                        .with(inputs.name(owner), Quantities.excerpt(text), owner.help()));
+                Text.of(
+                                "{0} cannot read “{1}”; write it as in {2}",
+                                "{0} ne peut pas lire « {1} » ; écrivez par exemple {2}")
+                        .with(
+                                inputs.name(owner),
+                                Quantities.excerpt(text),
+                                owner.equals(Options.SWEEP) ? "flow=100L/s..500L/s:9" : "flow=3%,roughness=0.1mm"));
     }
 }

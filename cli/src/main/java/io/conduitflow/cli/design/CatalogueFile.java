@@ -68,13 +68,16 @@ record CatalogueFile(Catalogue catalogue, List<Warning> warnings) {
     private static CatalogueFile read(String name, Table table, Map<Column, Parameter> dimensions) {
         List<Catalogue.Size> sizes = new ArrayList<>();
         Map<Column, Warning> slips = new LinkedHashMap<>();
+        Column label = table.has(NAME) || dimensions.keySet().stream().anyMatch(column -> table.indexOf(column) == 0)
+                ? NAME
+                : table.find(table.headers().get(0));
         for (Row row = table.next(); row != null; row = table.next()) {
             if (sizes.size() == MOST_SIZES) {
                 throw row.refusal(
                         Text.of("a catalogue has at most {0} sizes", "un catalogue compte au plus {0} dimensions")
                                 .with(MOST_SIZES));
             }
-            sizes.add(size(row, dimensions, slips));
+            sizes.add(size(row, label, dimensions, slips));
         }
         List<Warning> warnings = new ArrayList<>(slips.values());
         for (Text note : table.notes()) {
@@ -90,7 +93,8 @@ record CatalogueFile(Catalogue catalogue, List<Warning> warnings) {
                 List.copyOf(warnings));
     }
 
-    private static Catalogue.Size size(Row row, Map<Column, Parameter> dimensions, Map<Column, Warning> slips) {
+    private static Catalogue.Size size(
+            Row row, Column label, Map<Column, Parameter> dimensions, Map<Column, Warning> slips) {
         Map<String, Double> values = new LinkedHashMap<>();
         StringJoiner measures = new StringJoiner(" × ");
         dimensions.forEach((column, dimension) -> {
@@ -109,6 +113,6 @@ record CatalogueFile(Catalogue catalogue, List<Warning> warnings) {
             throw row.refusal(Text.of("this size gives none of {0}", "cette ligne ne donne aucune des dimensions {0}")
                     .with(List.copyOf(dimensions.keySet())));
         }
-        return Catalogue.Size.of(row.has(NAME) ? Quantities.excerpt(row.text(NAME)) : measures.toString(), values);
+        return Catalogue.Size.of(row.has(label) ? Quantities.excerpt(row.text(label)) : measures.toString(), values);
     }
 }

@@ -41,8 +41,7 @@ record ErrorList(List<Option> options, List<InputError> errors, List<Field> fiel
                     : assignment.value();
             options.add(option);
             errors.add(error(option, size, inputs.name(Options.UNCERTAINTY) + " " + option.name()));
-            Text label = Text.of("  from {0} ± {1}", "  part de {0} ± {1}")
-                    .with(option.parameter().label(), Quantities.excerpt(size));
+            Text label = Text.of("  {0} ± {1}").with(option.parameter().label(), Quantities.excerpt(size));
             fields.add(
                     Field.number("from_" + option.key(), Quantity.RATIO, label).inGroup(GROUP));
         }

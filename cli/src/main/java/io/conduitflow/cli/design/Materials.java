@@ -40,7 +40,7 @@ public final class Materials {
         }
         inputs.set(Options.LAW, law.id()).set(parameter, value.usual(), true);
         if (named == null) {
-            inputs.assume(Text.of("the law of {0}", "loi de {0}").with(law.title()));
+            inputs.assume(Text.of("{0} law", "loi de {0}").with(law.title()));
         }
         inputs.assume(assumption(material, value));
     }

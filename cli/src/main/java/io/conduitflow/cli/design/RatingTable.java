@@ -133,7 +133,7 @@ final class RatingTable {
                 .with(parameter.label(), parameter.quantity().of(tally.first()), tally.message());
         return tally.points() == 1
                 ? first
-                : Text.of("{0} (likewise at {1} more, as far as {2})", "{0} (de même en {1} de plus, jusqu’à {2})")
-                        .with(first, tally.points() - 1, parameter.quantity().of(tally.last()));
+                : Text.of("{0} (likewise as far as {1})", "{0} (de même jusqu’à {1})")
+                        .with(first, parameter.quantity().of(tally.last()));
     }
 }

@@ -26,6 +26,7 @@ import io.conduitflow.design.Reading;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of measured flows and heads. Options give the value of any column that it lacks. */
@@ -83,6 +84,8 @@ public final class ReadingsFile {
             table.notes().forEach(invocation::tell);
             Inputs defaults = inputs.asDefaults();
             Inputs cells = defaults.copy();
+            Map<Column, Option> overridden = new LinkedHashMap<>(columns);
+            overridden.values().removeIf(option -> !inputs.has(option));
             int count = 0;
             for (Row row = table.next(); row != null; row = table.next()) {
                 if (++count > MOST_READINGS) {
@@ -93,6 +96,16 @@ public final class ReadingsFile {
                 cells.resetTo(defaults);
                 add(row, cells, group(row, by));
                 inputs.absorb(cells);
+                overridden.keySet().removeIf(Predicate.not(row::has));
+            }
+            if (count > 0 && !overridden.isEmpty()) {
+                Option idle = overridden.values().iterator().next();
+                throw Inputs.refusal(
+                        idle,
+                        Text.of(
+                                        "{0} would have no effect, as every row gives its own",
+                                        "{0} serait sans effet : chaque ligne donne sa propre valeur")
+                                .with(idle));
             }
         }
         if (groups.isEmpty()) {

@@ -80,7 +80,11 @@ final class Selections {
             TwoPoints.stateLosses(size, line == null ? Pipeline.ofLength(inputs.number(Options.LENGTH)) : line);
         }
         for (Result result : answer.results()) {
-            result.withSelected(size).attach(selection);
+            result.withSelected(size);
+            // A sweep shows no reasons, and would hold those of every point.
+            if (!inputs.has(Options.SWEEP)) {
+                result.attach(selection);
+            }
         }
         return answer.warn(selection.warnings());
     }

@@ -6,6 +6,7 @@ import io.conduitflow.cli.result.Field;
 import io.conduitflow.cli.result.Fields;
 import io.conduitflow.cli.result.Result;
 import io.conduitflow.core.Text;
+import io.conduitflow.design.Selection;
 import io.conduitflow.report.Property;
 import io.conduitflow.report.Style;
 import java.util.ArrayList;
@@ -71,6 +72,12 @@ public final class AnswerText {
         }
         ResultText chosen = new ResultText(selected, style);
         chosen.headline(headline, List.of());
+        Selection selection = result.attached(Selection.class);
+        String label = Text.of("Ruled out", "Écarté").render(style);
+        for (Text reason : selection == null ? List.<Text>of() : selection.reasons()) {
+            headline.row(label, reason.render(style));
+            label = "";
+        }
         blocks.add(headline.toString());
         blocks.add(Text.of("In the selected size:\n", "Dans la dimension retenue :\n")
                         .render(style)

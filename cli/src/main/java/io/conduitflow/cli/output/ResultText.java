@@ -61,7 +61,7 @@ final class ResultText {
                     (solution.deviation().isPresent() ? deviation : title).render(style));
         }
         for (Field field : result.statedFields()) {
-            if (!Fields.common().contains(field)) {
+            if (!Fields.common().contains(field) && !isLoss(field)) {
                 lines(grid, List.of(field), false);
             }
         }
@@ -71,15 +71,22 @@ final class ResultText {
     Grid details() {
         Grid grid = new Grid(2);
         for (Property property : FIRST) {
-            lines(
-                    grid,
-                    property == Property.GRADIENT
-                            ? List.of(Fields.of(property), Fields.HEAD_LOSS)
-                            : List.of(Fields.of(property)),
-                    false);
+            lines(grid, List.of(Fields.of(property)), false);
+            if (property == Property.GRADIENT) {
+                for (Field field : result.statedFields()) {
+                    lines(grid, isLoss(field) ? List.of(field) : List.of(), false);
+                }
+            }
         }
         lines(grid, Fields.filledBy(List.of(result)), false);
         return grid;
+    }
+
+    /** The head loss and its parts stand together, under the gradient. */
+    private static boolean isLoss(Field field) {
+        return field.group().isEmpty()
+                && field.quantity() == Quantity.LENGTH
+                && field.key().endsWith("_loss");
     }
 
     private void lines(Grid grid, List<Field> fields, boolean isAnswer) {
