@@ -180,7 +180,7 @@
                         location="${project.build.directory}/${project.build.finalName}/${project.build.finalName}"/>
                     <property name="folder" location="${project.build.directory}/image"/>
                     <!-- jlink leaves providers out unless they are named, so name the module of every jar. -->
-                    <pathconvert property="modules" pathsep=",">
+                    <pathconvert property="linked" pathsep=",">
                       <fileset dir="${layout}/lib"/>
                       <filtermapper>
                         <replaceregex pattern=".*conduit-(.*)-${project.version}.jar" replace="io.conduitflow.\1"/>
@@ -194,7 +194,7 @@
                     <chmod file="${folder}/bin/conduit" perm="755"/>
                     <exec executable="${java.home}/bin/jlink" failonerror="true">
                       <arg value="--module-path=${layout}/lib"/>
-                      <arg value="--add-modules=${modules},${image.modules}"/>
+                      <arg value="--add-modules=${linked},${image.modules}"/>
                       <arg value="--output=${folder}/runtime"/>
                       <arg line="--no-header-files --no-man-pages --strip-java-debug-attributes"/>
                     </exec>
