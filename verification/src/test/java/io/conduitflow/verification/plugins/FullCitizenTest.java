@@ -4,12 +4,15 @@ import static io.conduitflow.verification.plugins.Said.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import io.conduitflow.core.Warning;
+import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.method.Method;
 import io.conduitflow.core.plugin.Plugins;
 import io.conduitflow.verification.support.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -49,6 +52,16 @@ class FullCitizenTest {
         assertHolds(run("list shapes").answer(), "horseshoe", "com.example.horseshoe", "clear-bore", "lined.jar");
         assertHolds(run("list laws").answer(), "blasius", "blasius.jar", "darcy-f");
         assertFalse(Said.by(folder, "list shapes").answer().contains("horseshoe"));
+    }
+
+    @Test
+    void theLibraryLoadsThem() {
+        Path jarOrFolder = folder.resolve("plugins");
+        Plugins plugins = Plugins.load(List.of(jarOrFolder));
+        List<Warning> leftOut = plugins.faults();
+        Section tunnel = plugins.shape("horseshoe").create(Map.of("diameter", 2.0));
+        assertEquals(List.of(), leftOut);
+        assertEquals(AREA, tunnel.at(2).area(), 1e-12);
     }
 
     @Test
@@ -113,8 +126,9 @@ class FullCitizenTest {
     void everyMethodTakesThem(String method) {
         String question = " horseshoe --flow 5 --gradient 0.002 --roughness 2mm --format json";
         double exact = run("size" + question).number("diameter");
-        Said said = run("size" + question + " --method " + method);
+        Said said = run("size" + question + " --explain --method " + method);
         assertEquals(exact, said.number("diameter"), 0.02 * exact);
+        assertHolds(said.answer(), "\"steps\"");
         assertHolds(run("compare" + question).answer(), "\"method\": \"" + method + "\"");
     }
 

@@ -2,6 +2,7 @@ package io.conduitflow.verification.plugins;
 
 import static io.conduitflow.verification.plugins.Said.assertHolds;
 import static io.conduitflow.verification.plugins.Workshop.law;
+import static io.conduitflow.verification.plugins.Workshop.method;
 import static io.conduitflow.verification.plugins.Workshop.shape;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -102,17 +103,6 @@ class LoadFaultsTest {
                 "all/initialiser.jar",
                 shop.plain("x", shape("X", "x", "static Wall wall = Wall.fromInvert().arcAbout(0, 1, 3);")));
         shop.jar("all/null-title.jar", shop.plain("x", shape("X", "x", "public Text title() { return null; }")));
-    }
-
-    private static String method(String id, String shape) {
-        return """
-                public class X implements Method {
-                    public String id() { return "%s"; }
-                    public Optional<String> shape() { return Optional.of("%s"); }
-                    public Optional<Text> objection(Problem problem) { return Optional.of(Text.of("never")); }
-                    public Outcome<Calculation> apply(Problem problem) { throw new IllegalStateException(); }
-                }
-                """.formatted(id, shape);
     }
 
     /** Byte 0 of a class is its magic number, and byte 7 its version. */

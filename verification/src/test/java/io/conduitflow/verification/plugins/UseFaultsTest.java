@@ -42,6 +42,10 @@ class UseFaultsTest {
                     return pipe(d);
                 }
                 """)));
+        Path library = shop.jar("elsewhere/lib.jar", shop.plain("lib", "public class Table {}"));
+        String needsTable = "Section round(double d) { new lib.Table(); return pipe(d); }";
+        shop.jar("needy.jar", shop.plain("x", shape("X", "needy", needsTable), library));
+        shop.jar("hasty.jar", shop.plain("x", Workshop.method("hasty", "circular")));
         shop.jar("nowhere.jar", shop.plain("x", law("X", "nowhere", "p", "Math.sqrt(-p)")));
         shop.jar("raises.jar", shop.plain("x", law("X", "raises", "p", "Integer.parseInt(\"\")")));
         shop.jar("bounded.jar", shop.plain("x", law("X", "bounded", "p", "re < 1e5 ? p : Double.NaN")));
@@ -88,6 +92,19 @@ class UseFaultsTest {
     void aFaultyLawIsNamed(String line) {
         assertNamed(run(line + " --law nowhere"), "nowhere", "NaN or not positive for every ordinary wall");
         assertNamed(run(line + " --law raises"), "raises", "NumberFormatException");
+    }
+
+    @Test
+    void aClassThatIsMissedOnlyInUseIsNamed() {
+        assertNamed(run("section needy --diameter 1"), "needy", "needs the class lib.Table");
+    }
+
+    @Test
+    void aFaultyMethodIsNamedAndDoesNotStopTheOthers() {
+        String question = " circular --flow 1 --gradient 0.01 --roughness 1mm";
+        assertNamed(run("size" + question + " --method hasty"), "hasty", "IllegalStateException");
+        Said compared = run("compare" + question);
+        assertHolds(compared.answer() + compared.err(), "rough-model", "faulty plugin");
     }
 
     @Test

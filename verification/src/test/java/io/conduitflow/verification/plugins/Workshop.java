@@ -72,6 +72,18 @@ final class Workshop {
                 """.formatted(className, id, parameter, factor);
     }
 
+    /** Returns the source of a shape's own formula that fits every problem and then throws. */
+    static String method(String id, String shape) {
+        return """
+                public class X implements Method {
+                    public String id() { return "%s"; }
+                    public Optional<String> shape() { return Optional.of("%s"); }
+                    public Optional<Text> objection(Problem problem) { return Optional.empty(); }
+                    public Outcome<Calculation> apply(Problem problem) { throw new IllegalStateException(); }
+                }
+                """.formatted(id, shape);
+    }
+
     /** Compiles one type, and lists it as a provider if it implements a service. The package may be empty. */
     Map<String, byte[]> plain(String packageName, String source, Path... libraries) throws IOException {
         return compile(null, packageName, source, libraries);
