@@ -225,6 +225,22 @@ class MethodsTest {
                         ask(Unknown.SIZE, new Gabled(0.2), 0.001).flow(0.4).build(), "rough-model")));
     }
 
+    /** Near the crown the wetted perimeter is so sensitive to depth that rounding could pass for a change of shape. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-9, 0.3, 0.999999, 0.9999999999})
+    void roundingNeverMakesAShapeUnlikeItself(double fill) {
+        for (String shape : List.of("circular", "ovoid", "ovoid-narrow")) {
+            for (double flow = 0.1; flow < 50; flow *= 1.37) {
+                Problem problem = sizing(shape, 1e-4)
+                        .flow(flow)
+                        .filling(Filling.ofFill(fill))
+                        .build();
+                assertEquals(
+                        Optional.empty(), METHODS.solve(problem, "rough-model").whyNot());
+            }
+        }
+    }
+
     private record Constant(double answer) implements Method {
         @Override
         public String id() {

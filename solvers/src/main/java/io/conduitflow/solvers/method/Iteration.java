@@ -70,7 +70,7 @@ public final class Iteration extends Published {
                     double diameter = sheet.diameter("a", size);
                     double reynolds = sheet.reynolds("a", size);
                     double relative = sheet.number(
-                            "ε/Dh", Parameters.RELATIVE_ROUGHNESS.label(), "{ε}/{Dh}", sheet.roughness / diameter);
+                            "εᵣ", Parameters.RELATIVE_ROUGHNESS.label(), "{ε}/{Dh}", sheet.roughness / diameter);
                     return colebrook(sheet, problem.law(), reynolds, relative);
                 })
                 .flatMap(f -> sheet.finish(sheet.size(DARCY_SIZE, sheet.sizeAt(f))));

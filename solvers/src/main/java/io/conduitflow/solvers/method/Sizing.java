@@ -1,6 +1,5 @@
 package io.conduitflow.solvers.method;
 
-import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Limit;
 import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Parameter;
@@ -21,9 +20,6 @@ import java.util.Optional;
  * lengths, so that a method needs to know nothing else of the shape.
  */
 final class Sizing extends Sheet {
-    /** Geometry that agrees to this share is the same. */
-    private static final double SAME = 1e-9;
-
     final double flow;
     final double unitArea;
     final double unitPerimeter;
@@ -34,6 +30,7 @@ final class Sizing extends Sheet {
     /** The length a in the section that the problem scales. */
     private final double givenLength;
 
+    private final double depth;
     private final boolean full;
 
     Sizing(Problem problem) {
@@ -41,7 +38,7 @@ final class Sizing extends Sheet {
         this.problem = problem;
         flow = problem.flow();
         Section section = problem.unitSection().orElseThrow();
-        double depth = problem.filling().depthIn(section);
+        depth = problem.filling().depthIn(section);
         full = section.height().isPresent() && depth == section.greatestDepth();
         Map<String, Double> dimensions = problem.dimensionsAt(1);
         Optional<Parameter> reference = problem.shape().dimensions().stream()
@@ -92,9 +89,13 @@ final class Sizing extends Sheet {
                                 "elle vaut en régime rugueux et demande une rugosité non nulle")));
     }
 
-    /** Of all closed curves only the circle has P² = 4πA. */
     boolean isFullCircle() {
-        return full && 4 * Math.PI * unitArea > (1 - SAME) * unitPerimeter * unitPerimeter;
+        return full && Similarity.isCircle(unitArea, unitPerimeter);
+    }
+
+    /** No method reads the surface width. */
+    private Wetted wettedAt(double size) {
+        return new Wetted(size * size * unitArea, size * unitPerimeter, 0);
     }
 
     /** Returns the size that Darcy-Weisbach gives at a friction factor. */
@@ -145,7 +146,8 @@ final class Sizing extends Sheet {
         if (problem.keepsProportions()) {
             number("a/a′", Text.of("scale factor", "facteur d’échelle"), "{a}/{a′}", answer);
         }
-        if (Parameters.LENGTH.accepts(size) && !isWhatTheShapeBuilds(answer, size)) {
+        if (Parameters.LENGTH.accepts(size)
+                && !Similarity.holds(problem, answer, depth * answer, full, wettedAt(size))) {
             Text message = Text.of(
                     "{0} does not keep its proportions at the size that this flow needs, so no method can scale it",
                     "{0} ne garde pas ses proportions à la taille que ce débit demande : aucune méthode ne peut la mettre à l’échelle");
@@ -153,23 +155,5 @@ final class Sizing extends Sheet {
                     Limit.of("not-similar", message.with(problem.shape().id())));
         }
         return Outcome.of(lines.finish(answer));
-    }
-
-    /** A shape with a part of fixed size, or a bounded range, is not similar to itself at every scale. */
-    private boolean isWhatTheShapeBuilds(double answer, double size) {
-        if (problem.dimensions().isEmpty() && problem.keepsProportions()) {
-            // A surveyed outline has no dimension that could carry the scale.
-            return true;
-        }
-        try {
-            Section built = problem.shape().create(problem.dimensionsAt(answer));
-            double depth = problem.filling().depthIn(problem.unitSection().orElseThrow()) * answer;
-            double top = built.greatestDepth();
-            Wetted wetted = built.at(full ? top : Math.min(depth, Math.nextDown(top)));
-            return Math.abs(wetted.area() / (size * size * unitArea) - 1) <= SAME
-                    && Math.abs(wetted.perimeter() / (size * unitPerimeter) - 1) <= SAME;
-        } catch (InvalidInputException outOfRange) {
-            return false;
-        }
     }
 }
