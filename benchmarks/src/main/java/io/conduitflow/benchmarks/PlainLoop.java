@@ -22,8 +22,8 @@ public final class PlainLoop {
 
     /** Takes a CSV file of flow, gradient and roughness. */
     public static void main(String[] args) throws IOException {
-        try (BufferedReader in = Files.newBufferedReader(Path.of(args[0]));
-                Writer out = new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), 1 << 16)) {
+        Writer out = new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), 1 << 16);
+        try (BufferedReader in = Files.newBufferedReader(Path.of(args[0]))) {
             out.write(in.readLine() + RESULTS);
             StringBuilder row = new StringBuilder();
             for (String line = in.readLine(); line != null; line = in.readLine()) {
@@ -37,6 +37,7 @@ public final class PlainLoop {
                 out.append(row);
             }
         }
+        out.flush();
     }
 
     private static void appendResults(StringBuilder row, double flow, double gradient, double roughness) {

@@ -9,6 +9,7 @@ import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.friction.Regime;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
+import io.conduitflow.solvers.method.Similarity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -49,6 +50,10 @@ public final class FlowState {
     /** Tells whether a number is positive, and so moderate that no product of four such overflows. */
     static boolean isSafe(double value) {
         return value > 1e-65 && value < 1e65;
+    }
+
+    Wetted wetted() {
+        return wetted;
     }
 
     /** Returns the section. */
@@ -184,7 +189,8 @@ public final class FlowState {
     public List<Warning> warnings() {
         List<Warning> ofLaw = friction().warnings(hydraulicRadius(), velocity(), gradient, fluid());
         List<Warning> ofSection = section.warnings(depth);
-        boolean laminarOffCircle = regime() == Regime.LAMINAR && !isFullCircle();
+        boolean laminarOffCircle =
+                regime() == Regime.LAMINAR && !(isPressurised() && Similarity.isCircle(area(), wettedPerimeter()));
         if (ofSection.isEmpty() && !laminarOffCircle) {
             return ofLaw;
         }
@@ -199,11 +205,6 @@ public final class FlowState {
                                     + " plein")));
         }
         return List.copyOf(all);
-    }
-
-    /** Of all closed curves only the circle has P² = 4πA. */
-    private boolean isFullCircle() {
-        return isPressurised() && 4 * Math.PI * area() > (1 - 1e-9) * wettedPerimeter() * wettedPerimeter();
     }
 
     @Override

@@ -6,19 +6,16 @@ import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.geometry.Section;
-import io.conduitflow.core.geometry.Wetted;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.numeric.Sample;
 import io.conduitflow.core.numeric.Scan;
+import io.conduitflow.solvers.method.Similarity;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a section's missing dimension: by similarity where it only sets the scale, else by a survey of its range. */
 final class Sizes {
-    /** Geometry that agrees to this share is the same. */
-    private static final double SAME = 1e-13;
-
     private final Problem problem;
     private final UniformFlow uniform;
     private @Nullable InvalidInputException lastRefusal;
@@ -43,28 +40,11 @@ final class Sizes {
             return Outcome.none(none.limit());
         }
         Sized sized = scaled.orThrow();
-        if (isWhatTheShapeBuilds(sized)) {
-            return Outcome.of(List.of(new Solution(problem, sized.scale(), sized.state())));
+        FlowState state = sized.state();
+        if (Similarity.holds(problem, sized.scale(), state.depth(), state.isPressurised(), state.wetted())) {
+            return Outcome.of(List.of(new Solution(problem, sized.scale(), state)));
         }
         return problem.keepsProportions() ? Outcome.none(Limits.notSimilar(problem.shape())) : survey();
-    }
-
-    /** A shape with a part of fixed size, or a bounded range, is not similar to itself at every scale. */
-    private boolean isWhatTheShapeBuilds(Sized sized) {
-        FlowState state = sized.state();
-        try {
-            Section built = problem.shape().create(problem.dimensionsAt(sized.scale()));
-            if (problem.dimensions().isEmpty() && problem.keepsProportions()) {
-                // A surveyed outline has no dimension that could carry the scale.
-                return true;
-            }
-            double top = built.greatestDepth();
-            Wetted wetted = built.at(state.isPressurised() ? top : Math.min(state.depth(), Math.nextDown(top)));
-            return Math.abs(wetted.area() - state.area()) <= SAME * state.area()
-                    && Math.abs(wetted.perimeter() - state.wettedPerimeter()) <= SAME * state.wettedPerimeter();
-        } catch (InvalidInputException outOfRange) {
-            return false;
-        }
     }
 
     private Outcome<List<Solution>> survey() {

@@ -97,6 +97,28 @@ class SolverTest {
     }
 
     @Test
+    void roundingDoesNotPassForAChangeOfProportions() {
+        Problem.Builder almostFull = Problem.find(Unknown.SIZE, new Circular())
+                .dimensions(Map.of("diameter", 1.0))
+                .keepProportions()
+                .filling(Filling.ofFill(1 - 1e-10))
+                .friction(Colebrook.withRoughness(0.75e-3))
+                .fluid(FLUID)
+                .flow(0.4)
+                .gradient(0.009);
+        assertArrayEquals(new double[] {0.50300644}, answers(almostFull), 1e-6);
+
+        // All but a square, which at 4 m has Rh = 1 m.
+        Problem.Builder almostUpright = Problem.find(Unknown.SIZE, new Trapezoidal())
+                .dimensions(Map.of("top-width", 1.0001, "bottom-width", 1.0, "side-slope", 5e-5))
+                .keepProportions()
+                .friction(Manning.withStricklerK(50))
+                .flow(16)
+                .gradient(0.0004);
+        assertArrayEquals(new double[] {4}, answers(almostUpright), 2e-4);
+    }
+
+    @Test
     void aShapeWithAPartOfFixedSizeIsNotSizedBySimilarity() {
         Shape metreHigh = new Shape() {
             @Override

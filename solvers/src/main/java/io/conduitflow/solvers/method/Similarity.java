@@ -7,8 +7,8 @@ import io.conduitflow.core.method.Problem;
 
 /** Tells from a section's behaviour, and never from its type, what it is similar to. */
 public final class Similarity {
-    /** Geometry that agrees to this share is the same. */
-    private static final double SAME = 1e-13;
+    /** Geometry that agrees to this share is the same; a height derived from two close widths has few digits more. */
+    private static final double SAME = 1e-11;
 
     private Similarity() {}
 
