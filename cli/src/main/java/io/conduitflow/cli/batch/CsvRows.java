@@ -119,7 +119,12 @@ final class CsvRows implements RowWriter {
                     column.write(csv, results.get(i));
                 }
             }
-            csv.word(status); if (message.isEmpty()) { csv.empty(); } else { csv.text(message); }
+            csv.word(status);
+            if (message.isEmpty()) {
+                csv.empty();
+            } else {
+                csv.text(message);
+            }
             csv.endRow();
         }
     }

@@ -1,20 +1,19 @@
 package io.conduitflow.cli.table;
 
+import io.conduitflow.cli.number.Blanks;
+import io.conduitflow.cli.number.Numeral;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
-import io.conduitflow.cli.number.Blanks;
-import io.conduitflow.cli.number.Numeral;
-import java.nio.charset.StandardCharsets;
-
 /** Writes rows that a spreadsheet opens as they were meant: numbers as numbers, and text never as a formula. */
 public final class CsvWriter {
     private static final int MOST_WORDS = 256;
-private static final int LONGEST_WORD = 100;
+    private static final int LONGEST_WORD = 100;
 
-private final Map<String, byte[]> words = new HashMap<>();
-private final TextBuffer out;
+    private final Map<String, byte[]> words = new HashMap<>();
+    private final TextBuffer out;
     private final byte separator;
     private final byte decimal;
     private final boolean crlf;
@@ -61,21 +60,21 @@ private final TextBuffer out;
     }
 
     /** Adds a text that is likely to come again, such as a law's name, and is worth keeping in written form. */
-public void word(String word) {
-    byte[] written = words.get(word);
-    if (written != null) {
-        empty();
-        out.append(written);
-        return;
+    public void word(String word) {
+        byte[] written = words.get(word);
+        if (written != null) {
+            empty();
+            out.append(written);
+            return;
+        }
+        int start = out.size() + (inRow ? 1 : 0);
+        text(word);
+        if (words.size() < MOST_WORDS && word.length() < LONGEST_WORD) {
+            words.put(word, Arrays.copyOfRange(out.array(), start, out.size()));
+        }
     }
-    int start = out.size() + (inRow ? 1 : 0);
-    text(word);
-    if (words.size() < MOST_WORDS && word.length() < LONGEST_WORD) {
-        words.put(word, Arrays.copyOfRange(out.array(), start, out.size()));
-    }
-}
 
-/** Ends the row. */
+    /** Ends the row. */
     public void endRow() {
         if (crlf) {
             out.append('\r');

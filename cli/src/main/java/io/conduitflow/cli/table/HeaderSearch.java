@@ -51,7 +51,8 @@ final class HeaderSearch {
     private int namesIn(RowBlock rows, int row) {
         int names = 0;
         for (int column = 0; column < rows.width(row); column++) {
-            String text = rows.scan(row, column, numeral) ? "" : Blanks.strip(rows.cell(row, column)); if (reader.read(text).column() != null || reader.nearMiss(text) != null) {
+            String text = rows.scan(row, column, numeral) ? "" : Blanks.strip(rows.cell(row, column));
+            if (reader.read(text).column() != null || reader.nearMiss(text) != null) {
                 names++;
             }
         }

@@ -78,7 +78,9 @@ final class HeadingReader {
     Column nearMiss(String text) {
         for (int cut = text.length() <= LONGEST ? text.length() : 0; cut > 0; cut--) {
             Column column = endsWord(text, cut) ? nearest(Spellings.fold(text.substring(0, cut))) : null;
-if (column != null && (isBracketed(text.substring(cut)) || isUnitOrNothing(text.substring(cut)))) { return column; }
+            if (column != null && (isBracketed(text.substring(cut)) || isUnitOrNothing(text.substring(cut)))) {
+                return column;
+            }
         }
         return null;
     }
