@@ -51,6 +51,11 @@ final class Datum {
         return ofResult(property.label(), property.quantity().of(value)).withSymbol(property.symbol());
     }
 
+    /** Returns words whose numbers are written in SI and as fully as a step's. */
+    static Datum ofNumbers(Text label, Text value) {
+        return new Datum(label, "", style -> value.render(style.forSteps()));
+    }
+
     static Datum ofDeviation(Text label, double relative) {
         return new Datum(label, "", style -> style.deviation(relative));
     }

@@ -1,5 +1,7 @@
 package io.conduitflow.report;
 
+import io.conduitflow.core.method.Method;
+
 import io.conduitflow.core.Fluid;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
@@ -7,6 +9,7 @@ import io.conduitflow.core.Warning;
 import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Filling;
+import io.conduitflow.core.geometry.Point;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Unknown;
@@ -29,34 +32,48 @@ final class FlowContents {
             "steady, uniform flow in a straight reach of constant section and roughness",
             "écoulement permanent et uniforme, dans un tronçon rectiligne de section et de rugosité constantes");
 
+    private static final int MOST_POINTS = 60;
+
     private FlowContents() {}
 
     static Contents of(List<Solution> solutions) {
         Solution first = solutions.get(0);
-        List<Case> cases = new ArrayList<>();
-        Set<Warning> warnings = new LinkedHashSet<>();
+        List<Solution> alike = sameMethod(solutions, first);
+List<Case> cases = new ArrayList<>();
+Set<Warning> warnings = new LinkedHashSet<>();
         for (Solution solution : solutions) {
-            Optional<Text> label = solutions.size() == 1
-                    ? Optional.empty()
-                    : Optional.of(Text.of("solution {0}").with(cases.size() + 1));
+            Optional<Text> label = label(solutions, solution);
             cases.add(
                     new Case(label, answer(solution), results(solution), Working.of(solution), Optional.of(solution)));
             solution.warnings().forEach(warning -> warnings.add(about(label, warning)));
         }
         return new Contents(
                 subject(Answer.of(first).label(), first.problem().shape()),
-                data(first),
+                data(first, alike.size() == solutions.size()),
                 List.of(UNIFORM),
                 cases,
                 List.copyOf(warnings),
-                pictures(
-                        solutions,
-                        cases.stream()
-                                .map(each -> each.label().orElse(Words.OPERATING_POINT))
+                pictures(alike, alike.stream()
+                                .map(each -> label(solutions, each).orElse(Words.OPERATING_POINT))
                                 .toList()));
     }
 
-    static Contents of(Conduit conduit, Capacity capacity) {
+    private static List<Solution> sameMethod(List<Solution> solutions, Solution one) {
+return solutions.stream().filter(each -> each.methodId().equals(one.methodId())).toList();
+}
+
+/** Answers are told apart by their method where methods are compared, and by number where a method has several. */
+private static Optional<Text> label(List<Solution> solutions, Solution one) {
+List<Solution> alike = sameMethod(solutions, one);
+Text number = Text.of("solution {0}").with(alike.indexOf(one) + 1);
+if (alike.size() == solutions.size()) {
+return alike.size() == 1 ? Optional.empty() : Optional.of(number);
+}
+Text method = one.method().map(Method::title).orElse(Methods.EXACT.title());
+return Optional.of(alike.size() == 1 ? method : Text.of("{0}, {1}").with(method, number));
+}
+
+static Contents of(Conduit conduit, Capacity capacity) {
         List<FlowState> states =
                 List.of(capacity.full(), capacity.greatestFlow(), capacity.greatestVelocity(), capacity.bestSection());
         List<Text> labels = List.of(
@@ -93,7 +110,7 @@ final class FlowContents {
     }
 
     static Text subject(Text question, Shape shape) {
-        return Text.of("{0}: {1}", "{0} : {1}").with(question, shape.title());
+        return Text.of("{0}: {1}", "{0} : {1}").with(shape.title(), question);
     }
 
     private static Warning about(Optional<Text> label, Warning warning) {
@@ -102,7 +119,7 @@ final class FlowContents {
                 .orElse(warning);
     }
 
-    private static List<Datum> data(Solution solution) {
+    private static List<Datum> data(Solution solution, boolean oneMethod) {
         Problem problem = solution.problem();
         Unknown unknown = problem.unknown();
         List<Datum> data = new ArrayList<>(shape(problem.shape(), problem.dimensions()));
@@ -123,14 +140,36 @@ final class FlowContents {
         Text method = solution.method()
                 .map(each -> credited(each.title(), each.source()))
                 .orElse(Methods.EXACT.title());
-        data.add(Datum.of(Text.of("method", "méthode"), method));
+        if (oneMethod) {
+data.add(Datum.of(Text.of("method", "méthode"), method));
+}
         return data;
     }
 
     static List<Datum> shape(Shape shape, Map<String, Double> dimensions) {
         List<Datum> data = new ArrayList<>(List.of(Datum.of(Words.SHAPE, shape.title())));
         data.addAll(Datum.each(shape.dimensions(), dimensions));
+        if (shape.dimensions().isEmpty()) {
+            survey(shape.create(Map.of()).outline()).ifPresent(data::add);
+        }
         return data;
+    }
+
+    /** A shape with no dimensions is known only by its points, so they are its data. */
+    private static Optional<Datum> survey(List<Point> points) {
+        if (points.isEmpty()) {
+            return Optional.empty();
+        }
+        if (points.size() > MOST_POINTS) {
+            return Optional.of(
+                    Datum.of(Text.of("outline", "profil"), Text.of("{0} points").with(points.size())));
+        }
+        List<Text> pairs = points.stream()
+                .map(point -> Text.of("({0}, {1})", "({0} ; {1})").with(point.station(), point.elevation()))
+                .toList();
+        return Optional.of(Datum.ofNumbers(
+                Text.of("points (station, height), in m", "points (abscisse ; hauteur), en m"),
+                Text.of("{0}").with(pairs)));
     }
 
     static Datum law(FrictionLaw law) {

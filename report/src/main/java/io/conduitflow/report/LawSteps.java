@@ -69,7 +69,7 @@ final class LawSteps {
 
     /** Writes one variable of a law's equation, with the values of the others. */
     static double solved(Sheet sheet, FrictionLaw law, String symbol, Property property, double value) {
-        return solved(sheet, law, symbol, property.label(), property.quantity().of(value));
+        return solved(sheet, law, symbol, BY.with(property.label(), law.title()), property.quantity().of(value));
     }
 
     static double solved(Sheet sheet, FrictionLaw law, String symbol, Text label, Measure value) {
@@ -83,7 +83,7 @@ final class LawSteps {
             }
         }
         law.parameters().forEach(parameter -> symbols.add(Symbols.orName(parameter)));
-        return sheet.equation(symbol, BY.with(label, law.title()), equation, symbols, value);
+        return sheet.equation(symbol, label, equation, symbols, value);
     }
 
     /** Tells whether a symbol stands in a formula, rather than inside a word such as "log" or "if". */

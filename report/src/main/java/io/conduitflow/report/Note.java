@@ -16,6 +16,7 @@ import io.conduitflow.design.Uncertainty;
 import io.conduitflow.solvers.Capacity;
 import io.conduitflow.solvers.Solution;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +46,7 @@ public final class Note {
     }
 
     /**
-     * Returns the note on the answers to one problem.
+     * Returns the note on the answers to one problem, by one method or by several. The pictures show the first method's.
      *
      * @throws IllegalArgumentException if there is none
      */
@@ -152,6 +153,8 @@ public final class Note {
 
     private List<Part> allParts() {
         List<Part> all = new ArrayList<>(parts);
+        // The available head goes last, next to the balances that spend it.
+        all.sort(Comparator.comparingInt(part -> part.steps().size()));
         for (Case each : contents.cases()) {
             pipeline.ifPresent(
                     line -> each.solution().ifPresent(solution -> all.add(DesignParts.balance(line, each, solution))));

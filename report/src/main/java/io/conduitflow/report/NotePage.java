@@ -70,7 +70,11 @@ final class NotePage {
     }
 
     private void warnings(List<Warning> warnings) {
-        if (!warnings.isEmpty()) {
+        if (warnings.isEmpty()) {
+            html.element(
+                    "p class=\"remark\"",
+                    Text.of("No warnings.", "Aucun avertissement.").render(style));
+        } else {
             html.open("div class=\"warnings\"")
                     .element("h3", Text.of("Warnings", "Avertissements").render(style));
             list(warnings.stream().map(Warning::message).toList());

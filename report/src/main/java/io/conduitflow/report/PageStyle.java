@@ -35,7 +35,8 @@ final class PageStyle {
             .halves { display: grid; grid-template-columns: 1fr 1fr; gap: 7mm; align-items: start }
             .halves .values th:first-child { width: auto }
             .halves .values td { white-space: nowrap }
-            .many { font-size: 8.5pt }
+            .halves .values .symbol { width: 9mm }
+            .many { font-size: 8.5pt; margin-bottom: 3mm }
             .many th:first-child { width: 27% }
             .symbol, .remark, .number { color: #55626f }
             .remark { font-size: 8.5pt }

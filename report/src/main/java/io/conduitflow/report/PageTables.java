@@ -12,7 +12,9 @@ import java.util.OptionalDouble;
 
 /** Writes the tables of a note's page. */
 final class PageTables {
-    private final Html html;
+    private static final int MOST_COLUMNS = 4;
+
+private final Html html;
     private final Style style;
     private final StepLines lines;
 
@@ -38,9 +40,15 @@ final class PageTables {
     void results(List<Case> cases) {
         if (cases.size() == 1) {
             halves(cases.get(0).results());
-            return;
-        }
-        html.open("table class=\"values many\"").open("thead").open("tr").element("th colspan=\"2\"", "");
+return;
+}
+for (int from = 0; from < cases.size(); from += MOST_COLUMNS) {
+sideBySide(cases.subList(from, Math.min(cases.size(), from + MOST_COLUMNS)));
+}
+}
+
+private void sideBySide(List<Case> cases) {
+        html.open("table class=\"values many whole\"").open("thead").open("tr").element("th colspan=\"2\"", "");
         cases.forEach(
                 each -> html.element("th", each.label().map(style::heading).orElse("")));
         html.close().close();

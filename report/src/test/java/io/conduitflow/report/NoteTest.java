@@ -1,5 +1,7 @@
 package io.conduitflow.report;
 
+import io.conduitflow.solvers.Methods;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -93,7 +95,16 @@ class NoteTest {
     }
 
     @Test
-    void pageHoldsEveryPartInOrder() {
+void namesEachMethodOfAComparison() {
+Note note = Note.of(Methods.of(Problems.PLUGINS).compare(sizing().build()).orThrow().solutions());
+
+assertInOrder(note.text(Style.english()), "Steps, exact solution", "Steps, rough model method");
+assertFalse(note.text(Style.english()).contains("  Method "));
+assertEquals(3, note.html(Style.english(), "", "").split("<svg ", -1).length - 1);
+}
+
+@Test
+void pageHoldsEveryPartInOrder() {
         String page = Note.of(Problems.exact(sizing()))
                 .withAssumption(Text.of("a new pipe"))
                 .withWarnings(List.of(new Warning("test", Text.of("mind the gap"))))
@@ -145,9 +156,7 @@ class NoteTest {
                 "DN 600",
                 "Matériau",
                 "Source",
-                "Charge disponible",
-                "débit ± 3",
-                "Vitesse maximale",
+                "débit ± 3", "Vitesse maximale", "Charge disponible",
                 "Bilan d’énergie",
                 "ΔH = 5 m",
                 "Diamètre 600");

@@ -1,15 +1,24 @@
 package io.conduitflow.cli.plot;
 
+import org.jspecify.annotations.Nullable;
+
 import io.conduitflow.cli.command.Command;
 import io.conduitflow.cli.command.Invocation;
 import io.conduitflow.cli.input.Option;
+import io.conduitflow.cli.input.Options;
+import io.conduitflow.cli.output.Printer;
+import io.conduitflow.cli.units.Quantities;
 import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.core.NoAnswerException;
 import io.conduitflow.core.Text;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 
 /** Draws sections and charts. */
 public final class PlotCommand implements Command {
+    private static final List<String> KINDS = List.of("moody", "section", "curves");
+
     @Override
     public String name() {
         return "plot";
@@ -17,7 +26,7 @@ public final class PlotCommand implements Command {
 
     @Override
     public String operands() {
-        return "moody|section|curves [SHAPE]";
+        return "section SHAPE | curves SHAPE | moody [SHAPE [FILE]]";
     }
 
     @Override
@@ -27,16 +36,64 @@ public final class PlotCommand implements Command {
 
     @Override
     public List<String> examples() {
-        return List.of();
+        return List.of(
+                "plot section ovoid --width 1.2 --fill 60% --output section.svg",
+                "plot curves circular --diameter 1 --gradient 0.9% --roughness 0.75mm --flow 2 --output curves.svg",
+                "plot moody --reynolds 1e5 --relative-roughness 1e-3 --output moody.svg",
+                "plot moody circular readings.csv --by diameter --output readings.svg");
     }
 
     @Override
     public boolean takes(Option option) {
-        return true;
+        return !List.of(
+                        Options.FORMAT,
+                        Options.REPORT,
+                        Options.EXPLAIN,
+                        Options.SWEEP,
+                        Options.UNCERTAINTY,
+                        Options.UPPER_VELOCITY,
+                        Options.LOWER_VELOCITY)
+                .contains(option);
     }
 
     @Override
     public int run(Invocation invocation) throws IOException {
-        throw new InvalidInputException("usage", Text.of("plot is not available", "plot n’est pas disponible"));
+        String kind = invocation.takeOperand(
+                Text.of("the kind of plot (moody, section or curves)", "le type de figure (moody, section ou curves)"));
+        if (!KINDS.contains(kind)) {
+            throw new InvalidInputException(
+                    "usage",
+                    Text.of("there is no plot “{0}”. Choose from: {1}", "il n’y a pas de figure « {0} ». Choix possibles : {1}")
+                            .with(Quantities.excerpt(kind), KINDS));
+        }
+        requireSvgName(invocation.inputs().wordOrNull(Options.OUTPUT));
+        invocation.takeShape();
+        Pictures pictures = new Pictures(invocation);
+        try {
+            invocation.deliver(
+                    switch (kind) {
+                        case "section" -> pictures.section();
+                        case "curves" -> pictures.curves();
+                        default -> pictures.moody();
+                    });
+            return ANSWERED;
+        } catch (NoAnswerException e) {
+            invocation.tell(Printer.noAnswer(e.limit()));
+            return NO_ANSWER;
+        }
+    }
+
+    /** An SVG under another format's name opens nowhere. */
+    private static void requireSvgName(@Nullable String file) {
+        for (String ending : List.of(".png", ".pdf", ".jpg", ".jpeg")) {
+            if (file != null && file.toLowerCase(Locale.ROOT).endsWith(ending)) {
+                throw new InvalidInputException(
+                        "output",
+                        Text.of(
+                                        "plot writes SVG, not {0}: give --output a name that ends in .svg",
+                                        "plot écrit du SVG, et non du {0} : donnez à --output un nom en .svg")
+                                .with(ending));
+            }
+        }
     }
 }

@@ -1,0 +1,141 @@
+package io.conduitflow.verification.notes;
+
+import java.util.ArrayList;
+import io.conduitflow.report.Check;
+import org.junit.jupiter.params.provider.CsvSource;
+import io.conduitflow.core.geometry.Filling;
+import io.conduitflow.solvers.FlowState;
+import io.conduitflow.core.Fluid;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.friction.FrictionLaw;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.provider.MethodSource;
+import io.conduitflow.solvers.Methods;
+import io.conduitflow.report.Note;
+import java.util.Objects;
+import io.conduitflow.core.Outcome;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.conduitflow.core.plugin.Plugins;
+import io.conduitflow.core.method.Problem;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.solvers.Solution;
+import io.conduitflow.solvers.Solver;
+import io.conduitflow.core.method.Step;
+import java.util.stream.Stream;
+import io.conduitflow.report.Style;
+import org.junit.jupiter.api.Test;
+import io.conduitflow.core.TextStyle;
+import io.conduitflow.solvers.UniformFlow;
+import io.conduitflow.core.method.Unknown;
+import io.conduitflow.report.Working;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** Redoes each printed line of many notes from its printed numbers alone. */
+class RedoEveryLineTest {
+    private static final Plugins PLUGINS = Plugins.installed();
+    private static final TextStyle NUMBERS = Style.english().forSteps();
+    private static final Map<String, Double> WALLS =
+            Map.of("roughness", 0.75e-3, "manning-n", 0.013, "chezy-c", 60.0, "bazin-m", 0.16, "hazen-williams-c", 120.0);
+    private static final Map<String, Map<String, Double>> SHAPES = Map.of(
+            "circular", Map.of("diameter", 0.8),
+            "ovoid", Map.of("width", 0.6),
+            "rectangular", Map.of("width", 0.7, "height", 0.9),
+            "triangular", Map.of("top-width", 1.1, "height", 0.9),
+            "trapezoidal", Map.of("bottom-width", 1.3, "top-width", 0.7, "height", 0.9),
+            "trapezoidal-channel", Map.of("bottom-width", 0.9, "side-slope", 1.5));
+
+    static Stream<String> laws() {
+        return PLUGINS.laws().stream().map(FrictionLaw::id);
+    }
+
+    @ParameterizedTest
+    @MethodSource("laws")
+    void exactNotes(String id) {
+        FrictionLaw law = PLUGINS.law(id);
+        String parameter = law.parameters().get(0).name();
+        Friction wall = law.create(Map.of(parameter, Objects.requireNonNull(WALLS.get(parameter))));
+        int redone = 0;
+        for (String shape : SHAPES.keySet()) {
+            for (double reynolds : shape.equals("circular") ? new double[] {900, 2150, 3000, 8e5} : new double[] {8e5}) {
+                redone += everyUnknown(shape, Filling.ofDepth(0.5), wall, reynolds);
+                redone += shape.endsWith("channel") ? 0 : everyUnknown(shape, Filling.full(), wall, reynolds);
+            }
+        }
+        assertTrue(redone > 300, "only " + redone + " lines");
+    }
+
+    private static int everyUnknown(String id, Filling filling, Friction wall, double reynolds) {
+        Shape shape = PLUGINS.shape(id);
+        Map<String, Double> dimensions = Objects.requireNonNull(SHAPES.get(id));
+        Section section = shape.create(dimensions);
+        Fluid water = Fluid.waterAt(20);
+        double flow = reynolds * water.viscosity() * section.at(filling.depthIn(section)).perimeter() / 4;
+        if (!(UniformFlow.of(wall, water).gradient(section, filling, flow) instanceof Outcome.Answer<FlowState> state)) {
+            return 0;
+        }
+        double gradient = state.value().gradient();
+        Function<Unknown, Problem.Builder> find = unknown -> Problem.find(unknown, shape).dimensions(dimensions).friction(wall);
+        List<Problem.Builder> problems = new ArrayList<>(List.of(
+                find.apply(Unknown.FLOW).filling(filling).gradient(gradient),
+                find.apply(Unknown.GRADIENT).filling(filling).flow(flow),
+                find.apply(Unknown.DEPTH).flow(flow).gradient(gradient),
+                find.apply(Unknown.SIZE).keepProportions().filling(filling).flow(flow).gradient(gradient),
+                find.apply(Unknown.ROUGHNESS).law(wall.law(), Map.of()).filling(filling).flow(flow).gradient(gradient)));
+        int redone = 0;
+        for (Problem.Builder problem : problems) {
+            if (Solver.exact(problem.build()) instanceof Outcome.Answer<List<Solution>> answer) {
+                redone += redo(Note.of(answer.value()));
+            }
+        }
+        return redone;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"circular, 0.00075, 1", "circular, 0, 1", "circular, 0.002, 0.4", "ovoid-narrow, 0.0001, 0.8"})
+    void methodNotes(String shape, double roughness, double fill) {
+        Problem problem = Problem.find(Unknown.SIZE, PLUGINS.shape(shape))
+                .law(PLUGINS.law("colebrook"), Map.of("roughness", roughness))
+                .filling(Filling.ofFill(fill))
+                .flow(0.4)
+                .gradient(0.009)
+                .build();
+
+        assertTrue(redo(Note.of(Methods.of(PLUGINS).compare(problem).orThrow().solutions())) > 50);
+    }
+
+    @Test
+    void gaugingNote() {
+        assertEquals(4, redo(Note.ofGauging(2, 1.3, 1, Fluid.waterAt(20))));
+    }
+
+    /** Returns how many lines were redone. An equation or a value quoted from a wall's geometry has no arithmetic. */
+    private static int redo(Note note) {
+        String text = note.text(Style.french());
+        assertFalse(text.contains("NaN") || text.contains("∞") || text.contains("{"), text);
+        int redone = 0;
+        for (Working working : note.workings()) {
+            List<Step> steps = new ArrayList<>(working.steps());
+            for (Check check : working.checks()) {
+                steps.addAll(check.steps());
+                if (check.kind() == Check.Kind.SUBSTITUTION) {
+                    assertEquals(0, check.deviation().orElseThrow(), 1e-11, text);
+                }
+            }
+            for (Step step : steps) {
+                String formula = step.formula().toString();
+                if (!formula.contains("=") && !formula.endsWith("(h)")) {
+                    double result = step.result().value();
+                    double lastFigure = Math.pow(10, Math.floor(Math.log10(Math.abs(result))) - 5);
+                    assertEquals(result, Calculator.evaluate(step.substitution().render(NUMBERS)), lastFigure, step::toString);
+                    redone++;
+                }
+            }
+        }
+        return redone;
+    }
+}
