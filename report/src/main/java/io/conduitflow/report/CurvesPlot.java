@@ -63,7 +63,8 @@ public final class CurvesPlot {
     }
 
     static CurvesPlot through(FlowState state) {
-        return of(UniformFlow.of(state.friction(), state.fluid()), state.section(), state.gradient());
+        return new CurvesPlot(
+                UniformFlow.of(state.friction(), state.fluid()), state.section(), state.gradient(), List.of());
     }
 
     /** Returns these curves with one more point, a state of the same section. */

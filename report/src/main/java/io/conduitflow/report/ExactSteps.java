@@ -95,8 +95,9 @@ final class ExactSteps {
                     "rugosité absolue, tirée de l’équation de Colebrook-White");
             sheet.step("ε", label, "3.7·{Dh}·(10^(−1/(2·√{f})) − 2.51/({Re}·√{f}))", answer);
         } else {
-            Text label = Text.of("{0}, from the law’s equation", "{0}, d’après l’équation de la loi").with(sought.label());
-LawSteps.solved(sheet, law, Symbols.orName(sought), label, answer);
+            Text label = Text.of("{0}, from the law’s equation", "{0}, d’après l’équation de la loi")
+                    .with(sought.label());
+            LawSteps.solved(sheet, law, Symbols.orName(sought), label, answer);
         }
     }
 

@@ -1,16 +1,15 @@
 package io.conduitflow.report;
 
-import io.conduitflow.core.method.Method;
-
 import io.conduitflow.core.Fluid;
+import io.conduitflow.core.Measure;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.friction.FrictionLaw;
-import io.conduitflow.core.geometry.Filling;
 import io.conduitflow.core.geometry.Point;
 import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.method.Method;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Unknown;
 import io.conduitflow.solvers.Capacity;
@@ -39,8 +38,8 @@ final class FlowContents {
     static Contents of(List<Solution> solutions) {
         Solution first = solutions.get(0);
         List<Solution> alike = sameMethod(solutions, first);
-List<Case> cases = new ArrayList<>();
-Set<Warning> warnings = new LinkedHashSet<>();
+        List<Case> cases = new ArrayList<>();
+        Set<Warning> warnings = new LinkedHashSet<>();
         for (Solution solution : solutions) {
             Optional<Text> label = label(solutions, solution);
             cases.add(
@@ -53,27 +52,31 @@ Set<Warning> warnings = new LinkedHashSet<>();
                 List.of(UNIFORM),
                 cases,
                 List.copyOf(warnings),
-                pictures(alike, alike.stream()
+                pictures(
+                        alike,
+                        alike.stream()
                                 .map(each -> label(solutions, each).orElse(Words.OPERATING_POINT))
                                 .toList()));
     }
 
     private static List<Solution> sameMethod(List<Solution> solutions, Solution one) {
-return solutions.stream().filter(each -> each.methodId().equals(one.methodId())).toList();
-}
+        return solutions.stream()
+                .filter(each -> each.methodId().equals(one.methodId()))
+                .toList();
+    }
 
-/** Answers are told apart by their method where methods are compared, and by number where a method has several. */
-private static Optional<Text> label(List<Solution> solutions, Solution one) {
-List<Solution> alike = sameMethod(solutions, one);
-Text number = Text.of("solution {0}").with(alike.indexOf(one) + 1);
-if (alike.size() == solutions.size()) {
-return alike.size() == 1 ? Optional.empty() : Optional.of(number);
-}
-Text method = one.method().map(Method::title).orElse(Methods.EXACT.title());
-return Optional.of(alike.size() == 1 ? method : Text.of("{0}, {1}").with(method, number));
-}
+    /** Answers are told apart by their method where methods are compared, and by number where a method has several. */
+    private static Optional<Text> label(List<Solution> solutions, Solution one) {
+        List<Solution> alike = sameMethod(solutions, one);
+        Text number = Text.of("solution {0}").with(alike.indexOf(one) + 1);
+        if (alike.size() == solutions.size()) {
+            return alike.size() == 1 ? Optional.empty() : Optional.of(number);
+        }
+        Text method = one.method().map(Method::title).orElse(Methods.EXACT.title());
+        return Optional.of(alike.size() == 1 ? method : Text.of("{0}, {1}").with(method, number));
+    }
 
-static Contents of(Conduit conduit, Capacity capacity) {
+    static Contents of(Conduit conduit, Capacity capacity) {
         List<FlowState> states =
                 List.of(capacity.full(), capacity.greatestFlow(), capacity.greatestVelocity(), capacity.bestSection());
         List<Text> labels = List.of(
@@ -93,7 +96,7 @@ static Contents of(Conduit conduit, Capacity capacity) {
                     Answer.of(Property.FILL, state.fill().orElseThrow()).datum());
             cases.add(new Case(label, answer, state(state), Working.of(state), Optional.empty()));
             state.warnings().forEach(warning -> warnings.add(about(label, warning)));
-            section = section.withWater(Filling.ofDepth(state.depth()));
+            section = section.withDepth(state.depth());
             curves = curves.withPoint(labels.get(i), state);
         }
         List<Datum> data = new ArrayList<>(shape(conduit.shape(), conduit.dimensions()));
@@ -141,8 +144,8 @@ static Contents of(Conduit conduit, Capacity capacity) {
                 .map(each -> credited(each.title(), each.source()))
                 .orElse(Methods.EXACT.title());
         if (oneMethod) {
-data.add(Datum.of(Text.of("method", "méthode"), method));
-}
+            data.add(Datum.of(Text.of("method", "méthode"), method));
+        }
         return data;
     }
 
@@ -165,7 +168,8 @@ data.add(Datum.of(Text.of("method", "méthode"), method));
                     Datum.of(Text.of("outline", "profil"), Text.of("{0} points").with(points.size())));
         }
         List<Text> pairs = points.stream()
-                .map(point -> Text.of("({0}, {1})", "({0} ; {1})").with(point.station(), point.elevation()))
+                .map(point ->
+                        Text.of("({0},\u00a0{1})", "({0}\u00a0;\u00a0{1})").with(point.station(), point.elevation()))
                 .toList();
         return Optional.of(Datum.ofNumbers(
                 Text.of("points (station, height), in m", "points (abscisse ; hauteur), en m"),
@@ -224,12 +228,18 @@ data.add(Datum.of(Text.of("method", "méthode"), method));
         List<Datum> data = new ArrayList<>();
         for (Property property : Property.values()) {
             boolean moot = state.isPressurised() && (property == Property.SURFACE_WIDTH || property == Property.DEPTH);
-            if (!moot && property != Property.VISCOSITY) {
+            if (!moot && property != Property.VISCOSITY && property != Property.CRITICAL_DEPTH) {
                 property.in(state).ifPresent(value -> data.add(Datum.ofResult(property, value)));
             }
             if (property == Property.REYNOLDS) {
                 data.add(Datum.of(Text.of("regime", "régime"), state.regime().label()));
             }
+        }
+        List<Measure> critical =
+                state.criticalDepths().stream().map(Quantity.LENGTH::of).toList();
+        if (!critical.isEmpty()) {
+            data.add(Datum.of(Property.CRITICAL_DEPTH.label(), Text.of("{0}").with(critical))
+                    .withSymbol(Property.CRITICAL_DEPTH.symbol()));
         }
         return data;
     }

@@ -6,6 +6,8 @@ import java.util.Deque;
 
 /** Builds HTML. Tags and classes come from this module's code; every other string is escaped on its way in. */
 final class Html {
+    private static final String NO_BREAK = "&NoBreak;";
+
     private final StringBuilder out = new StringBuilder();
     private final Deque<String> open = new ArrayDeque<>();
 
@@ -40,7 +42,7 @@ final class Html {
             int end = endOfPower(text, caret + 1);
             if (end > caret + 1) {
                 int bracket = text.charAt(caret + 1) == '(' ? 1 : 0;
-                out.append(plain(text.substring(at, caret))).append("<sup>");
+                out.append(plain(text.substring(at, caret))).append(NO_BREAK + "<sup>");
                 out.append(plain(text.substring(caret + 1 + bracket, end - bracket)))
                         .append("</sup>");
                 at = end;

@@ -69,7 +69,12 @@ final class LawSteps {
 
     /** Writes one variable of a law's equation, with the values of the others. */
     static double solved(Sheet sheet, FrictionLaw law, String symbol, Property property, double value) {
-        return solved(sheet, law, symbol, BY.with(property.label(), law.title()), property.quantity().of(value));
+        return solved(
+                sheet,
+                law,
+                symbol,
+                BY.with(property.label(), law.title()),
+                property.quantity().of(value));
     }
 
     static double solved(Sheet sheet, FrictionLaw law, String symbol, Text label, Measure value) {

@@ -231,7 +231,9 @@ public final class MoodyPlot {
         for (int i = 0; i < series.size(); i++) {
             Series each = series.get(i);
             Marker marker = new Marker(i);
-            each.wall().stream().filter(wall -> wall > 0).forEach(wall -> frame.curve(turbulent(frame, wall), Pen.of(marker.colour(), 1.3)));
+            each.wall().stream()
+                    .filter(wall -> wall > 0)
+                    .forEach(wall -> frame.curve(turbulent(frame, wall), Pen.of(marker.colour(), 1.3)));
             boolean alone = each.points().size() == 1;
             for (Point point : each.points()) {
                 Pixel at = frame.at(point.station(), point.elevation());

@@ -74,12 +74,12 @@ public final class Note {
                 OtherContents.ofSection(Conduit.of(shape, dimensions), filling, Parameters.FLOW.require(flow), fluid));
     }
 
-    /** Returns the note on one {@linkplain FrictionFactor#of friction factor}. */
+    /** Returns the note on one friction factor. */
     public static Note ofFriction(FrictionLaw law, double reynolds, double relativeRoughness) {
         return of(OtherContents.ofFriction(law, reynolds, relativeRoughness));
     }
 
-    /** Returns the note on one {@linkplain Gauging#of gauging}. */
+    /** Returns the note on one two-point gauging of a depth in m, from velocities in m/s. */
     public static Note ofGauging(double depth, double upperVelocity, double lowerVelocity, Fluid fluid) {
         return of(OtherContents.ofGauging(depth, upperVelocity, lowerVelocity, fluid));
     }

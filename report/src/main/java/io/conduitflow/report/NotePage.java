@@ -1,5 +1,6 @@
 package io.conduitflow.report;
 
+import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.NoAnswerException;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
@@ -27,10 +28,8 @@ final class NotePage {
         warnings(contents.warnings());
         data(contents);
         if (!contents.cases().get(0).results().isEmpty()) {
-            html.open("section class=\"whole\"");
             heading(Text.of("results", "résultats"));
             tables.results(contents.cases());
-            html.close();
         }
         parts.forEach(this::part);
         pictures(contents.pictures());
@@ -111,11 +110,18 @@ final class NotePage {
                 html.open("figure").markup(svg).close();
             } catch (NoAnswerException e) {
                 // A law can hold at the answer's depth and not at the top of the section.
-                Text why = Text.of("A figure is left out: {0}", "Une figure est omise : {0}")
-                        .with(e.limit().message());
-                html.element("p class=\"remark\"", why.render(style));
+                leftOut(e.limit().message());
+            } catch (InvalidInputException e) {
+                // An answer can lie beyond the magnitudes that its curves may be asked for.
+                leftOut(e.text());
             }
         }
+    }
+
+    private void leftOut(Text reason) {
+        Text why = Text.of("A figure is left out: {0}", "Une figure est omise : {0}")
+                .with(reason);
+        html.element("p class=\"remark\"", why.render(style));
     }
 
     private void steps(List<Case> cases) {

@@ -81,7 +81,7 @@ final class NoteText {
     private void working(Step step) {
         String result = lines.result(step.result());
         List<String> sides = Stream.of(lines.formula(step), lines.substitution(step))
-                .filter(side -> !side.isEmpty())
+                .filter(side -> !side.isEmpty() && !side.equals(step.symbol()))
                 .toList();
         if (lines.isEquation(step)) {
             sides.forEach(side -> line(INDENT + side));

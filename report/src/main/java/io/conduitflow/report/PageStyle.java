@@ -23,7 +23,7 @@ final class PageStyle {
             th, td { padding: .8mm 2mm .8mm 0; border-bottom: .5pt solid #dde3e9; text-align: left; vertical-align: baseline }
             th { font-weight: normal }
             thead th { border-bottom: .8pt solid #55626f; font-weight: bold }
-            tr, figure, .whole { break-inside: avoid }
+            tr, figure, .whole, .halves { break-inside: avoid }
             .answers { display: flex; flex-wrap: wrap; gap: 3mm; margin-top: 4mm }
             .answer { flex: 1 1 38mm; min-width: 0; padding: 2.5mm 4mm; background: #eaf3fa; border-left: 3pt solid #0b63a8 }
             .answer h3, .answer p { margin: 0 }
@@ -49,7 +49,7 @@ final class PageStyle {
             .iterates { margin: 1mm 0 2mm }
             .iterates th { width: auto }
             figure { margin: 2mm 0 4mm }
-            svg { display: block; width: 100%; max-width: 158mm; height: auto; margin: auto }
+            svg { display: block; width: 100%; max-width: 148mm; height: auto; margin: auto }
             pre { margin: 1.5mm 0; padding: 2.5mm 3mm; background: #f3f5f7; font-size: 8.5pt; white-space: pre-wrap }
             .signatures { margin-top: 5mm; table-layout: fixed }
             .signatures td { height: 19mm; padding: 1.5mm 2mm; border: .6pt solid #55626f; color: #55626f; vertical-align: top }

@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 final class PageTables {
     private static final int MOST_COLUMNS = 4;
 
-private final Html html;
+    private final Html html;
     private final Style style;
     private final StepLines lines;
 
@@ -40,15 +40,15 @@ private final Html html;
     void results(List<Case> cases) {
         if (cases.size() == 1) {
             halves(cases.get(0).results());
-return;
-}
-for (int from = 0; from < cases.size(); from += MOST_COLUMNS) {
-sideBySide(cases.subList(from, Math.min(cases.size(), from + MOST_COLUMNS)));
-}
-}
+            return;
+        }
+        for (int from = 0; from < cases.size(); from += MOST_COLUMNS) {
+            sideBySide(cases.subList(from, Math.min(cases.size(), from + MOST_COLUMNS)));
+        }
+    }
 
-private void sideBySide(List<Case> cases) {
-        html.open("table class=\"values many whole\"").open("thead").open("tr").element("th colspan=\"2\"", "");
+    private void sideBySide(List<Case> cases) {
+        html.open("table class=\"values many\"").open("thead").open("tr").element("th colspan=\"2\"", "");
         cases.forEach(
                 each -> html.element("th", each.label().map(style::heading).orElse("")));
         html.close().close();
@@ -106,7 +106,8 @@ private void sideBySide(List<Case> cases) {
                 .element("td class=\"number\"", number)
                 .element("th", style.heading(step.label()))
                 .open("td");
-        html.element("div", (equation ? "" : step.symbol() + " = ") + lines.formula(step));
+        boolean bare = equation || lines.formula(step).equals(step.symbol());
+        html.element("div", (bare ? "" : step.symbol() + " = ") + lines.formula(step));
         if (!lines.substitution(step).isEmpty()) {
             html.element("div", (equation ? "" : "= ") + lines.substitution(step));
         }

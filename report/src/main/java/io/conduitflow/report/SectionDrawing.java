@@ -90,8 +90,8 @@ final class SectionDrawing {
 
     private static double stretch(double aspect) {
         // A traced outline stops a hair short of its top, which must not tip a round aspect over.
-double nearly = aspect * (1 - 1e-6);
-return nearly > GREATEST_ASPECT ? Scale.roundUp(2 * nearly / GREATEST_ASPECT) : 1;
+        double nearly = aspect * (1 - 1e-6);
+        return nearly > GREATEST_ASPECT ? Scale.roundUp(2 * nearly / GREATEST_ASPECT) : 1;
     }
 
     private String subtitle(double stretch) {

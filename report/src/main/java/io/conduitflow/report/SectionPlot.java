@@ -57,7 +57,10 @@ public final class SectionPlot {
      * @throws InvalidInputException if the section does not reach that high
      */
     public SectionPlot withWater(Filling filling) {
-        double depth = filling.depthIn(conduit.section());
+        return withDepth(filling.depthIn(conduit.section()));
+    }
+
+    SectionPlot withDepth(double depth) {
         return depths.contains(depth)
                 ? this
                 : new SectionPlot(conduit, Lists.plus(depths, depth), criticalDepths, flowing);
@@ -66,7 +69,7 @@ public final class SectionPlot {
     SectionPlot withState(FlowState state) {
         return new SectionPlot(conduit, depths, criticalDepths, Optional.of(state))
                 .withCriticalDepths(state.criticalDepths())
-                .withWater(Filling.ofDepth(state.depth()));
+                .withDepth(state.depth());
     }
 
     SectionPlot withCriticalDepths(List<Double> critical) {

@@ -78,10 +78,10 @@ public final class Style implements TextStyle {
         return (relative > 0 ? "+" : "") + localised(Digits.rounded(100 * relative, figures)) + " %";
     }
 
-    /** Writes a text with a capital first letter, to open a line. A Greek symbol keeps its case. */
+    /** Writes a text with a capital first letter, to open a line. A symbol, as in "g = 9.81" or "ε/Dh", keeps its case. */
     public String heading(Text text) {
         String words = text.render(this);
-        if (words.isEmpty() || words.charAt(0) > 'œ') {
+        if (words.isEmpty() || words.charAt(0) > 'œ' || words.startsWith(" =", 1)) {
             return words;
         }
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);

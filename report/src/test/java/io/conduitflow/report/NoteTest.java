@@ -1,7 +1,5 @@
 package io.conduitflow.report;
 
-import io.conduitflow.solvers.Methods;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,6 +25,7 @@ import io.conduitflow.design.Pipeline;
 import io.conduitflow.design.Selection;
 import io.conduitflow.design.Uncertainty;
 import io.conduitflow.friction.colebrook.Colebrook;
+import io.conduitflow.solvers.Methods;
 import io.conduitflow.solvers.Solution;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -95,16 +94,17 @@ class NoteTest {
     }
 
     @Test
-void namesEachMethodOfAComparison() {
-Note note = Note.of(Methods.of(Problems.PLUGINS).compare(sizing().build()).orThrow().solutions());
+    void namesEachMethodOfAComparison() {
+        Note note = Note.of(
+                Methods.of(Problems.PLUGINS).compare(sizing().build()).orThrow().solutions());
 
-assertInOrder(note.text(Style.english()), "Steps, exact solution", "Steps, rough model method");
-assertFalse(note.text(Style.english()).contains("  Method "));
-assertEquals(3, note.html(Style.english(), "", "").split("<svg ", -1).length - 1);
-}
+        assertInOrder(note.text(Style.english()), "Steps, exact solution", "Steps, rough model method");
+        assertFalse(note.text(Style.english()).contains("  Method "));
+        assertEquals(3, note.html(Style.english(), "", "").split("<svg ", -1).length - 1);
+    }
 
-@Test
-void pageHoldsEveryPartInOrder() {
+    @Test
+    void pageHoldsEveryPartInOrder() {
         String page = Note.of(Problems.exact(sizing()))
                 .withAssumption(Text.of("a new pipe"))
                 .withWarnings(List.of(new Warning("test", Text.of("mind the gap"))))
@@ -156,7 +156,9 @@ void pageHoldsEveryPartInOrder() {
                 "DN 600",
                 "Matériau",
                 "Source",
-                "débit ± 3", "Vitesse maximale", "Charge disponible",
+                "débit ± 3",
+                "Vitesse maximale",
+                "Charge disponible",
                 "Bilan d’énergie",
                 "ΔH = 5 m",
                 "Diamètre 600");
@@ -211,6 +213,15 @@ void pageHoldsEveryPartInOrder() {
     }
 
     @Test
+    void saysWhyAFigureIsLeftOut() {
+        Note note =
+                Note.of(Problems.exact(Problems.pipe(Unknown.GRADIENT, CONCRETE).flow(1e25)));
+
+        assertInOrder(
+                note.html(Style.english(), "", ""), "</svg>", "A figure is left out: gradient", "Moody", "Checks");
+    }
+
+    @Test
     void repeatsNoWarning() {
         List<Solution> solutions = Problems.exact(
                 Problems.pipe(Unknown.FLOW, Colebrook.withRoughness(0.1)).gradient(0.01));
@@ -225,7 +236,7 @@ void pageHoldsEveryPartInOrder() {
     @Test
     void raisesPowers() {
         assertEquals(
-                "Rh<sup>2/3</sup>·ψ<sup>2,5</sup>, x^",
+                "Rh&NoBreak;<sup>2/3</sup>·ψ&NoBreak;<sup>2,5</sup>, x^",
                 new Html().text("Rh^(2/3)·ψ^2,5, x^").toString());
     }
 

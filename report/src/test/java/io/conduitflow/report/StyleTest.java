@@ -61,7 +61,8 @@ class StyleTest {
     }
 
     @Test
-    void capitalisesWordsButNotGreekSymbols() {
+    void capitalisesWordsButNotSymbols() {
+        assertEquals("g = 9.81", Style.english().heading(Text.of("g = 9.81")));
         assertEquals("Écart", Style.french().heading(Text.of("deviation", "écart")));
         assertEquals("ε/Dh", Style.french().heading(Text.of("ε/Dh")));
     }

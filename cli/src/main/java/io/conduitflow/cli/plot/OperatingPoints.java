@@ -1,15 +1,5 @@
 package io.conduitflow.cli.plot;
 
-import io.conduitflow.core.Outcome;
-
-import io.conduitflow.core.Limit;
-import java.util.List;
-import io.conduitflow.core.NoAnswerException;
-import java.util.Objects;
-import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.solvers.Solution;
-import io.conduitflow.core.Text;
-
 import io.conduitflow.cli.command.Invocation;
 import io.conduitflow.cli.input.Inputs;
 import io.conduitflow.cli.input.Options;
@@ -20,6 +10,14 @@ import io.conduitflow.cli.question.Sections;
 import io.conduitflow.cli.result.Answer;
 import io.conduitflow.cli.result.Result;
 import io.conduitflow.cli.solve.Answers;
+import io.conduitflow.core.Limit;
+import io.conduitflow.core.NoAnswerException;
+import io.conduitflow.core.Outcome;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.solvers.Solution;
+import java.util.List;
+import java.util.Objects;
 
 /** Finds the states that a picture shows, by asking for whatever the options leave out. */
 final class OperatingPoints {
@@ -47,7 +45,8 @@ final class OperatingPoints {
             return Outcome.<List<Solution>>none(limit).orThrow();
         }
         tellAssumed(invocation, answer.assumptions());
-        List<Solution> solutions = answer.results().stream().map(OperatingPoints::built).toList();
+        List<Solution> solutions =
+                answer.results().stream().map(OperatingPoints::built).toList();
         if (question == Question.SIZE && solutions.size() > 1) {
             if (!invocation.inputs().has(Options.CATALOGUE)) {
                 invocation.warn(Text.of(
@@ -60,13 +59,14 @@ final class OperatingPoints {
     }
 
     static void tellAssumed(Invocation invocation, List<Text> assumptions) {
-if (!assumptions.isEmpty()) {
-invocation.tell(AnswerText.assumed(assumptions));
-}
-}
+        if (!assumptions.isEmpty()) {
+            invocation.tell(AnswerText.assumed(assumptions));
+        }
+    }
 
-private static Solution built(Result result) {
-        return Objects.requireNonNull(Objects.requireNonNullElse(result.selected(), result).solution());
+    private static Solution built(Result result) {
+        return Objects.requireNonNull(
+                Objects.requireNonNullElse(result.selected(), result).solution());
     }
 
     private static Question question(Inputs inputs) {
@@ -81,6 +81,8 @@ private static Solution built(Result result) {
                 .map(dimension -> inputs.vocabulary().find(dimension.name()))
                 .filter(option -> option != null && inputs.has(option))
                 .count();
-        return given < shape.requiredDimensions() || inputs.has(Options.KEEP_PROPORTIONS) ? Question.SIZE : Question.DEPTH;
+        return given < shape.requiredDimensions() || inputs.has(Options.KEEP_PROPORTIONS)
+                ? Question.SIZE
+                : Question.DEPTH;
     }
 }

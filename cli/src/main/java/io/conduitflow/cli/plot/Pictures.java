@@ -1,21 +1,5 @@
 package io.conduitflow.cli.plot;
 
-import io.conduitflow.design.Reading;
-
-import io.conduitflow.report.CurvesPlot;
-import io.conduitflow.core.geometry.Filling;
-import io.conduitflow.solvers.FlowState;
-import io.conduitflow.solvers.FrictionFactor;
-import io.conduitflow.core.friction.FrictionLaw;
-import java.io.IOException;
-import java.util.List;
-import io.conduitflow.report.MoodyPlot;
-import io.conduitflow.report.SectionPlot;
-import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.solvers.Solution;
-import io.conduitflow.core.Text;
-import io.conduitflow.solvers.UniformFlow;
-
 import io.conduitflow.cli.command.Invocation;
 import io.conduitflow.cli.design.ReadingGroup;
 import io.conduitflow.cli.design.ReadingsFile;
@@ -24,12 +8,25 @@ import io.conduitflow.cli.input.Options;
 import io.conduitflow.cli.question.Fluids;
 import io.conduitflow.cli.question.Sections;
 import io.conduitflow.cli.question.Walls;
+import io.conduitflow.core.Text;
+import io.conduitflow.core.friction.FrictionLaw;
+import io.conduitflow.core.geometry.Filling;
+import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.design.Reading;
+import io.conduitflow.report.CurvesPlot;
+import io.conduitflow.report.MoodyPlot;
+import io.conduitflow.report.SectionPlot;
+import io.conduitflow.solvers.FlowState;
+import io.conduitflow.solvers.FrictionFactor;
+import io.conduitflow.solvers.Solution;
+import io.conduitflow.solvers.UniformFlow;
+import java.util.List;
 
 /** Reads a command line into each kind of picture, and returns its SVG. */
 final class Pictures {
     private static final int MOST_GROUPS = 28;
 
-private final Invocation invocation;
+    private final Invocation invocation;
     private final Inputs inputs;
 
     Pictures(Invocation invocation) {
@@ -72,7 +69,8 @@ private final Invocation invocation;
         }
         List<Solution> solutions = OperatingPoints.find(invocation);
         FlowState first = solutions.get(0).state();
-        CurvesPlot plot = CurvesPlot.of(UniformFlow.of(first.friction(), first.fluid()), first.section(), first.gradient());
+        CurvesPlot plot =
+                CurvesPlot.of(UniformFlow.of(first.friction(), first.fluid()), first.section(), first.gradient());
         for (int i = 0; marked && i < solutions.size(); i++) {
             plot = plot.withPoint(label(i, solutions), solutions.get(i).state());
         }
@@ -140,25 +138,33 @@ private final Invocation invocation;
     }
 
     private MoodyPlot readings() {
-String file = invocation.takeOperand(Text.of("a file of readings", "un fichier de mesures"));
-invocation.requireNoMoreOperands();
-MoodyPlot plot = chart();
-List<ReadingGroup> groups = ReadingsFile.read(invocation, file);
-inputs.requireAllUsed();
-if (groups.size() > MOST_GROUPS) {
-throw Inputs.refusal(Options.BY, Text.of(
-"--by makes {0} groups, and a chart can tell {1} apart", "--by forme {0} groupes, et un diagramme n’en distingue que {1}").with(groups.size(), MOST_GROUPS));
-}
-OperatingPoints.tellAssumed(invocation, inputs.assumptions());
-for (ReadingGroup group : groups) {
-Text label = group.label().isEmpty() ? Text.of("readings", "mesures") : Text.of("{0} {1}").with(inputs.word(Options.BY), group.label());
-plot = plot.withReadings(
-label,
-group.readings().stream().mapToDouble(Reading::reynolds).toArray(),
-group.readings().stream().mapToDouble(Reading::frictionFactor).toArray());
-}
-return plot;
-}
+        String file = invocation.takeOperand(Text.of("a file of readings", "un fichier de mesures"));
+        invocation.requireNoMoreOperands();
+        MoodyPlot plot = chart();
+        List<ReadingGroup> groups = ReadingsFile.read(invocation, file);
+        inputs.requireAllUsed();
+        if (groups.size() > MOST_GROUPS) {
+            throw Inputs.refusal(
+                    Options.BY,
+                    Text.of(
+                                    "--by makes {0} groups, and a chart can tell {1} apart",
+                                    "--by forme {0} groupes, et un diagramme n’en distingue que {1}")
+                            .with(groups.size(), MOST_GROUPS));
+        }
+        OperatingPoints.tellAssumed(invocation, inputs.assumptions());
+        for (ReadingGroup group : groups) {
+            Text label = group.label().isEmpty()
+                    ? Text.of("readings", "mesures")
+                    : Text.of("{0} {1}").with(inputs.word(Options.BY), group.label());
+            plot = plot.withReadings(
+                    label,
+                    group.readings().stream().mapToDouble(Reading::reynolds).toArray(),
+                    group.readings().stream()
+                            .mapToDouble(Reading::frictionFactor)
+                            .toArray());
+        }
+        return plot;
+    }
 
     private boolean hasLevel() {
         return inputs.has(Options.DEPTH) || inputs.has(Options.FILL);

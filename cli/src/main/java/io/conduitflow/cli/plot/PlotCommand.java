@@ -1,7 +1,5 @@
 package io.conduitflow.cli.plot;
 
-import org.jspecify.annotations.Nullable;
-
 import io.conduitflow.cli.command.Command;
 import io.conduitflow.cli.command.Invocation;
 import io.conduitflow.cli.input.Option;
@@ -14,6 +12,7 @@ import io.conduitflow.core.Text;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Draws sections and charts. */
 public final class PlotCommand implements Command {
@@ -63,7 +62,9 @@ public final class PlotCommand implements Command {
         if (!KINDS.contains(kind)) {
             throw new InvalidInputException(
                     "usage",
-                    Text.of("there is no plot “{0}”. Choose from: {1}", "il n’y a pas de figure « {0} ». Choix possibles : {1}")
+                    Text.of(
+                                    "there is no plot “{0}”. Choose from: {1}",
+                                    "il n’y a pas de figure « {0} ». Choix possibles : {1}")
                             .with(Quantities.excerpt(kind), KINDS));
         }
         requireSvgName(invocation.inputs().wordOrNull(Options.OUTPUT));

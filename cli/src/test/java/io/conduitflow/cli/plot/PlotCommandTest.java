@@ -1,22 +1,22 @@
 package io.conduitflow.cli.plot;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
 class PlotCommandTest {
@@ -60,7 +60,12 @@ class PlotCommandTest {
             assertTrue(labels.size() > 8, svg.words());
             for (int i = 0; i < labels.size(); i++) {
                 Svg.Label label = labels.get(i);
-                assertTrue(label.left() >= 0 && label.top() >= 0 && label.right() <= svg.size("width") && label.bottom() <= svg.size("height"), label::toString);
+                assertTrue(
+                        label.left() >= 0
+                                && label.top() >= 0
+                                && label.right() <= svg.size("width")
+                                && label.bottom() <= svg.size("height"),
+                        label::toString);
                 for (Svg.Label other : labels.subList(0, i)) {
                     assertFalse(label.overlaps(other), () -> label + " covers " + other);
                 }
@@ -98,14 +103,16 @@ class PlotCommandTest {
 
     @Test
     void marksEveryNormalDepth() {
-        String words = draw("curves circular --diameter 1 --flow 2.5 --gradient 0.009 --roughness 0.75mm").words();
+        String words = draw("curves circular --diameter 1 --flow 2.5 --gradient 0.009 --roughness 0.75mm")
+                .words();
 
         assertTrue(words.contains("Solution 1") && words.contains("Solution 2"), words);
     }
 
     @Test
     void drawsTheCatalogueSize() {
-        String words = draw("section circular --flow 0.4 --gradient 0.009 --roughness 0.75mm --catalogue dn").words();
+        String words = draw("section circular --flow 0.4 --gradient 0.009 --roughness 0.75mm --catalogue dn")
+                .words();
 
         assertTrue(words.contains("Diameter 600 mm"), words);
     }
@@ -153,7 +160,9 @@ class PlotCommandTest {
 
         Run run = Run.in(CHECKOUT, command.replace("$ ./conduit ", "").replace(ending, ""));
 
-        assertEquals(Files.readAllLines(CHECKOUT.resolve("docs/images/" + name)), run.out().lines().toList());
+        assertEquals(
+                Files.readAllLines(CHECKOUT.resolve("docs/images/" + name)),
+                run.out().lines().toList());
     }
 
     private static Svg draw(String picture) {
@@ -163,14 +172,19 @@ class PlotCommandTest {
     }
 
     private static Element path(Svg svg, String attribute, String value) {
-        return svg.all("path").stream().filter(path -> path.getAttribute(attribute).equals(value)).findFirst().orElseThrow();
+        return svg.all("path").stream()
+                .filter(path -> path.getAttribute(attribute).equals(value))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns the width and the height of the first path that has an attribute. */
     private static double[] extent(Svg svg, String attribute, String value) {
         double[] path = Svg.numbers(path(svg, attribute, value).getAttribute("d"));
         return IntStream.range(0, 2)
-                .mapToObj(axis -> IntStream.range(0, path.length / 2).mapToDouble(i -> path[2 * i + axis]).summaryStatistics())
+                .mapToObj(axis -> IntStream.range(0, path.length / 2)
+                        .mapToDouble(i -> path[2 * i + axis])
+                        .summaryStatistics())
                 .mapToDouble(span -> span.getMax() - span.getMin())
                 .toArray();
     }

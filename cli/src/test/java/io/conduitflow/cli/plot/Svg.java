@@ -1,12 +1,11 @@
 package io.conduitflow.cli.plot;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-
 import java.io.StringReader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
@@ -18,11 +17,11 @@ import org.xml.sax.SAXException;
 record Svg(Element root) {
     /** In thousandths of the size, from the space to the tilde. */
     private static final int[] WIDTHS = {
-        278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556, 556,
-        556, 556, 556, 278, 278, 584, 584, 584, 556, 1015, 667, 667, 722, 722, 667, 611, 778, 722, 278, 500, 667, 556,
-        833, 722, 778, 667, 778, 722, 667, 611, 722, 667, 944, 667, 667, 611, 278, 278, 278, 469, 556, 333, 556, 556,
-        500, 556, 556, 278, 556, 556, 222, 222, 500, 222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500,
-        500, 500, 334, 260, 334, 584
+        278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556,
+        556, 556, 556, 556, 278, 278, 584, 584, 584, 556, 1015, 667, 667, 722, 722, 667, 611, 778, 722, 278, 500, 667,
+        556, 833, 722, 778, 667, 778, 722, 667, 611, 722, 667, 944, 667, 667, 611, 278, 278, 278, 469, 556, 333, 556,
+        556, 500, 556, 556, 278, 556, 556, 222, 222, 500, 222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722,
+        500, 500, 500, 334, 260, 334, 584
     };
 
     record Label(String text, double left, double top, double right, double bottom) {
@@ -33,7 +32,10 @@ record Svg(Element root) {
 
     static Svg parse(String svg) {
         try {
-            return new Svg(DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg))).getDocumentElement());
+            return new Svg(DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(new InputSource(new StringReader(svg)))
+                    .getDocumentElement());
         } catch (ParserConfigurationException | SAXException | IOException e) {
             throw new AssertionError("not well-formed XML: " + svg, e);
         }
@@ -45,7 +47,9 @@ record Svg(Element root) {
 
     List<Element> all(String tag) {
         NodeList nodes = root.getElementsByTagName(tag);
-        return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i)).toList();
+        return IntStream.range(0, nodes.getLength())
+                .mapToObj(i -> (Element) nodes.item(i))
+                .toList();
     }
 
     List<Label> labels() {
@@ -58,13 +62,20 @@ record Svg(Element root) {
 
     /** Returns the numbers in an attribute. */
     static double[] numbers(String attribute) {
-        return Arrays.stream(attribute.split("[^-0-9.]+")).filter(word -> !word.isEmpty()).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(attribute.split("[^-0-9.]+"))
+                .filter(word -> !word.isEmpty())
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private static Label label(Element element) {
         String text = element.getTextContent().replace('\u00a0', ' ');
         double size = Double.parseDouble(element.getAttribute("font-size"));
-        double width = text.chars().map(letter -> letter <= '~' ? WIDTHS[letter - ' '] : 584).sum() * size / 1000
+        double width = text.chars()
+                        .map(letter -> letter <= '~' ? WIDTHS[letter - ' '] : 584)
+                        .sum()
+                * size
+                / 1000
                 * (element.hasAttribute("font-weight") ? 1.1 : 1);
         if (element.hasAttribute("transform")) {
             double[] at = numbers(element.getAttribute("transform"));

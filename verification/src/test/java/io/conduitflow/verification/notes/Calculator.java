@@ -1,9 +1,9 @@
 package io.conduitflow.verification.notes;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.Map;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,7 +12,22 @@ final class Calculator {
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?(e-?\\d+)?");
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.of(
-            "log", Math::log10, "ln", Math::log, "exp", Math::exp, "acos", Math::acos, "asin", Math::asin, "sin", Math::sin, "cos", Math::cos, "√", Math::sqrt);
+            "log",
+            Math::log10,
+            "ln",
+            Math::log,
+            "exp",
+            Math::exp,
+            "acos",
+            Math::acos,
+            "asin",
+            Math::asin,
+            "sin",
+            Math::sin,
+            "cos",
+            Math::cos,
+            "√",
+            Math::sqrt);
 
     private String rest;
 

@@ -1,46 +1,47 @@
 package io.conduitflow.verification.notes;
 
-import java.util.ArrayList;
-import io.conduitflow.report.Check;
-import org.junit.jupiter.params.provider.CsvSource;
-import io.conduitflow.core.geometry.Filling;
-import io.conduitflow.solvers.FlowState;
-import io.conduitflow.core.Fluid;
-import io.conduitflow.core.friction.Friction;
-import io.conduitflow.core.friction.FrictionLaw;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import io.conduitflow.solvers.Methods;
-import io.conduitflow.report.Note;
-import java.util.Objects;
-import io.conduitflow.core.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.conduitflow.core.plugin.Plugins;
-import io.conduitflow.core.method.Problem;
-import io.conduitflow.core.geometry.Section;
-import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.solvers.Solution;
-import io.conduitflow.solvers.Solver;
-import io.conduitflow.core.method.Step;
-import java.util.stream.Stream;
-import io.conduitflow.report.Style;
-import org.junit.jupiter.api.Test;
-import io.conduitflow.core.TextStyle;
-import io.conduitflow.solvers.UniformFlow;
-import io.conduitflow.core.method.Unknown;
-import io.conduitflow.report.Working;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.conduitflow.core.Fluid;
+import io.conduitflow.core.Outcome;
+import io.conduitflow.core.TextStyle;
+import io.conduitflow.core.friction.Friction;
+import io.conduitflow.core.friction.FrictionLaw;
+import io.conduitflow.core.geometry.Filling;
+import io.conduitflow.core.geometry.Section;
+import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.method.Problem;
+import io.conduitflow.core.method.Step;
+import io.conduitflow.core.method.Unknown;
+import io.conduitflow.core.plugin.Plugins;
+import io.conduitflow.report.Check;
+import io.conduitflow.report.Note;
+import io.conduitflow.report.Style;
+import io.conduitflow.report.Working;
+import io.conduitflow.solvers.FlowState;
+import io.conduitflow.solvers.Methods;
+import io.conduitflow.solvers.Solution;
+import io.conduitflow.solvers.Solver;
+import io.conduitflow.solvers.UniformFlow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Redoes each printed line of many notes from its printed numbers alone. */
 class RedoEveryLineTest {
     private static final Plugins PLUGINS = Plugins.installed();
     private static final TextStyle NUMBERS = Style.english().forSteps();
-    private static final Map<String, Double> WALLS =
-            Map.of("roughness", 0.75e-3, "manning-n", 0.013, "chezy-c", 60.0, "bazin-m", 0.16, "hazen-williams-c", 120.0);
+    private static final Map<String, Double> WALLS = Map.of(
+            "roughness", 0.75e-3, "manning-n", 0.013, "chezy-c", 60.0, "bazin-m", 0.16, "hazen-williams-c", 120.0);
     private static final Map<String, Map<String, Double>> SHAPES = Map.of(
             "circular", Map.of("diameter", 0.8),
             "ovoid", Map.of("width", 0.6),
@@ -61,7 +62,8 @@ class RedoEveryLineTest {
         Friction wall = law.create(Map.of(parameter, Objects.requireNonNull(WALLS.get(parameter))));
         int redone = 0;
         for (String shape : SHAPES.keySet()) {
-            for (double reynolds : shape.equals("circular") ? new double[] {900, 2150, 3000, 8e5} : new double[] {8e5}) {
+            for (double reynolds :
+                    shape.equals("circular") ? new double[] {900, 2150, 3000, 8e5} : new double[] {8e5}) {
                 redone += everyUnknown(shape, Filling.ofDepth(0.5), wall, reynolds);
                 redone += shape.endsWith("channel") ? 0 : everyUnknown(shape, Filling.full(), wall, reynolds);
             }
@@ -74,18 +76,31 @@ class RedoEveryLineTest {
         Map<String, Double> dimensions = Objects.requireNonNull(SHAPES.get(id));
         Section section = shape.create(dimensions);
         Fluid water = Fluid.waterAt(20);
-        double flow = reynolds * water.viscosity() * section.at(filling.depthIn(section)).perimeter() / 4;
-        if (!(UniformFlow.of(wall, water).gradient(section, filling, flow) instanceof Outcome.Answer<FlowState> state)) {
+        double flow = reynolds
+                * water.viscosity()
+                * section.at(filling.depthIn(section)).perimeter()
+                / 4;
+        if (!(UniformFlow.of(wall, water).gradient(section, filling, flow)
+                instanceof Outcome.Answer<FlowState> state)) {
             return 0;
         }
         double gradient = state.value().gradient();
-        Function<Unknown, Problem.Builder> find = unknown -> Problem.find(unknown, shape).dimensions(dimensions).friction(wall);
+        Function<Unknown, Problem.Builder> find =
+                unknown -> Problem.find(unknown, shape).dimensions(dimensions).friction(wall);
         List<Problem.Builder> problems = new ArrayList<>(List.of(
                 find.apply(Unknown.FLOW).filling(filling).gradient(gradient),
                 find.apply(Unknown.GRADIENT).filling(filling).flow(flow),
                 find.apply(Unknown.DEPTH).flow(flow).gradient(gradient),
-                find.apply(Unknown.SIZE).keepProportions().filling(filling).flow(flow).gradient(gradient),
-                find.apply(Unknown.ROUGHNESS).law(wall.law(), Map.of()).filling(filling).flow(flow).gradient(gradient)));
+                find.apply(Unknown.SIZE)
+                        .keepProportions()
+                        .filling(filling)
+                        .flow(flow)
+                        .gradient(gradient),
+                find.apply(Unknown.ROUGHNESS)
+                        .law(wall.law(), Map.of())
+                        .filling(filling)
+                        .flow(flow)
+                        .gradient(gradient)));
         int redone = 0;
         for (Problem.Builder problem : problems) {
             if (Solver.exact(problem.build()) instanceof Outcome.Answer<List<Solution>> answer) {
@@ -131,7 +146,11 @@ class RedoEveryLineTest {
                 if (!formula.contains("=") && !formula.endsWith("(h)")) {
                     double result = step.result().value();
                     double lastFigure = Math.pow(10, Math.floor(Math.log10(Math.abs(result))) - 5);
-                    assertEquals(result, Calculator.evaluate(step.substitution().render(NUMBERS)), lastFigure, step::toString);
+                    assertEquals(
+                            result,
+                            Calculator.evaluate(step.substitution().render(NUMBERS)),
+                            lastFigure,
+                            step::toString);
                     redone++;
                 }
             }
