@@ -1,5 +1,8 @@
 package io.conduitflow.cli.number;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -27,6 +30,8 @@ public final class DoublePrinter {
     private static final long ASCII_ZEROS = 0x3030_3030_3030_3030L;
     private static final int SMALLEST_PLAIN = -4;
     private static final int LARGEST_PLAIN = 15;
+
+    private static final VarHandle EIGHT_BYTES = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private DoublePrinter() {}
 
@@ -121,8 +126,8 @@ public final class DoublePrinter {
         long middle = spread(upper - first * EIGHT_DIGITS);
         long last = spread(digits - upper * EIGHT_DIGITS);
         out[at] = (byte) ('0' + first);
-        putEight(middle | ASCII_ZEROS, out, at + 1);
-        putEight(last | ASCII_ZEROS, out, at + 9);
+        EIGHT_BYTES.set(out, at + 1, middle | ASCII_ZEROS);
+        EIGHT_BYTES.set(out, at + 9, last | ASCII_ZEROS);
         int zeroBits = last == 0 ? Long.SIZE + Long.numberOfLeadingZeros(middle) : Long.numberOfLeadingZeros(last);
         return at + DIGITS - (zeroBits >> 3);
     }
@@ -135,17 +140,6 @@ public final class DoublePrinter {
         long twos = upperTwos | ((fours - upperTwos * 100) << 16);
         long upperOnes = ((twos * 103) >>> 10) & 0xF_000F_000F_000FL;
         return upperOnes | ((twos - upperOnes * 10) << 8);
-    }
-
-    private static void putEight(long bytes, byte[] out, int at) {
-        out[at + 7] = (byte) (bytes >>> 56);
-        out[at] = (byte) bytes;
-        out[at + 1] = (byte) (bytes >>> 8);
-        out[at + 2] = (byte) (bytes >>> 16);
-        out[at + 3] = (byte) (bytes >>> 24);
-        out[at + 4] = (byte) (bytes >>> 32);
-        out[at + 5] = (byte) (bytes >>> 40);
-        out[at + 6] = (byte) (bytes >>> 48);
     }
 
     private static int putExponent(int exponent, byte[] out, int start) {

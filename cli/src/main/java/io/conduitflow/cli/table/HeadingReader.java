@@ -56,26 +56,27 @@ final class HeadingReader {
     }
 
     /** Reads a cell as the longest name that it starts with, followed by a unit or nothing. */
-    Heading read(String text) {
-        Heading doubtful = null;
+    Heading read(String cell) {
+String text = narrowBrackets(cell);
+Heading doubtful = null;
         for (int cut = text.length() <= LONGEST ? text.length() : 0; cut > 0; cut--) {
             if (!endsWord(text, cut)) {
                 continue;
             }
             for (Meaning meaning : meaningsOf(Spellings.fold(text.substring(0, cut)))) {
-                Heading heading = withSuffix(text, meaning, text.substring(cut));
+                Heading heading = withSuffix(cell, meaning, text.substring(cut));
                 if (heading != null && heading.doubt() == null) {
                     return heading;
                 }
                 doubtful = doubtful == null ? heading : doubtful;
             }
         }
-        return doubtful == null ? Heading.passedThrough(text) : doubtful;
+        return doubtful == null ? Heading.passedThrough(cell) : doubtful;
     }
 
     /** Returns the column of which a cell looks like a misspelling; null if there is none. */
     @Nullable
-    Column nearMiss(String text) {
+    Column nearMiss(String cell) { String text = narrowBrackets(cell);
         for (int cut = text.length() <= LONGEST ? text.length() : 0; cut > 0; cut--) {
             Column column = endsWord(text, cut) ? nearest(Spellings.fold(text.substring(0, cut))) : null;
             if (column != null && (isBracketed(text.substring(cut)) || isUnitOrNothing(text.substring(cut)))) {
@@ -159,7 +160,10 @@ final class HeadingReader {
         return !text.isEmpty() && OPENING.indexOf(text.charAt(0)) >= 0;
     }
 
-    private static String trim(String text, String leading, String trailing) {
+    /** East Asian keyboards type these in full width. */
+private static String narrowBrackets(String text) { return text.replace('（', '(').replace('）', ')').replace('％', '%'); }
+
+private static String trim(String text, String leading, String trailing) {
         int start = 0;
         int end = text.length();
         while (start < end && (Blanks.isBlank(text.charAt(start)) || leading.indexOf(text.charAt(start)) >= 0)) {
