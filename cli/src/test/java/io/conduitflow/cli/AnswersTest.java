@@ -179,4 +179,17 @@ class AnswersTest {
         assertEquals("", Run.of(SIZE + " --density 1025").err());
         assertEquals("", Run.of(SIZE + " --density 850 --viscosity 2cSt").err());
     }
+
+    @Test
+    void tellsAReaderOfUsUnitsThatABareLengthIsInMetres() {
+        String pipe = "flow circular --gradient 0.005 --manning-n 0.013 --units us --diameter 2";
+        assertTrue(Run.of(pipe).out().contains("Assumed: SI units for the numbers given without one"));
+        assertFalse(Run.of(pipe + "ft").out().contains("SI units"));
+    }
+
+    @Test
+    void doesNotCreditTheLawWithAMethodsFrictionFactor() {
+        assertTrue(Run.of(SIZE).out().contains("(Darcy), Colebrook-White"));
+        assertTrue(Run.of(SIZE + " --method lakehal-explicit").out().contains("(Darcy), implied by this answer"));
+    }
 }

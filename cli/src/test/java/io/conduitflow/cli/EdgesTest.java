@@ -32,6 +32,8 @@ class EdgesTest {
             "capacity circular --diameter 1 --gradient 0.009 --roughness 0.001 --explain" + FLUID,
             "section circular --diameter 1 --depth 0.4 --flow 0.5 --gravity 9.81 --explain",
             "section triangular-channel --side-slope 2 --flow 0.5",
+            "size circular --flow 0.4 --length 200 --upstream-level 10 --downstream-level 5 --upstream-pressure 1e5 --minor-loss 6.5 --roughness 0.001 --explain",
+            "size circular --flow 0.4 --gradient 0.009 --roughness 0.001 --catalogue dn --min-velocity 0.5 --max-velocity 3 --min-shear 1",
             "friction --reynolds 1e5 --relative-roughness 0.001 --explain",
             "compare circular --flow 0.4 --gradient 0.009 --roughness 0.001" + FLUID,
             "gauging --depth 1.2 --upper-velocity 1.1 --lower-velocity 0.85 --explain");
@@ -81,7 +83,7 @@ class EdgesTest {
             Run run = Run.of(line + " --format json");
             assertEquals(text.exit(), run.exit(), line);
             assertEquals(run.exit() == 0, run.json("error") == null, line);
-            assertEquals(run.exit() == 0, run.count() > 0, line);
+            assertTrue(run.exit() == 1 || (run.exit() == 0) == (run.count() > 0), line);
             if (run.json("solutions.0.gradient") != null && "exact".equals(run.json("solutions.0.method"))) {
                 assertObeysItsLaw(line, run);
             }

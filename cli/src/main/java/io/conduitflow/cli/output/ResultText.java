@@ -110,7 +110,12 @@ final class ResultText {
         };
     }
 
+    /** A method's answer does not obey the law exactly, so its f is not the law's. */
     private Text law() {
+        Solution solution = result.solution();
+        if (solution != null && solution.method().isPresent()) {
+            return Text.of("implied by this answer", "déduit de cette réponse");
+        }
         FlowState state = result.state();
         FrictionLaw law = state == null
                 ? result.attached(FrictionLaw.class)

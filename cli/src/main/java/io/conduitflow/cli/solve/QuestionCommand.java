@@ -10,6 +10,7 @@ import io.conduitflow.cli.input.Question;
 import io.conduitflow.cli.output.Printer;
 import io.conduitflow.cli.result.Answer;
 import io.conduitflow.cli.table.OutputFile;
+import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.report.Note;
 import java.io.IOException;
@@ -19,6 +20,9 @@ import java.util.List;
 
 /** The command that asks one question. */
 public final class QuestionCommand implements Command {
+    private static final List<Quantity> SAME_IN_US_UNITS =
+            List.of(Quantity.NUMBER, Quantity.RATIO, Quantity.GRADIENT, Quantity.SIDE_SLOPE, Quantity.MANNING);
+
     private final Question question;
 
     /** Creates the command of a question's name. */
@@ -126,11 +130,13 @@ public final class QuestionCommand implements Command {
         Inputs inputs = invocation.inputs();
         boolean explains = inputs.flag(Options.EXPLAIN);
         boolean reports = inputs.has(Options.REPORT);
-        if (explains || reports) {
-            requireNoteFits(invocation, explains ? Options.EXPLAIN : Options.REPORT);
-        }
+        requireNoteFits(invocation, explains ? Options.EXPLAIN : Options.REPORT);
         if (reports || inputs.has(Options.OUTPUT)) {
             requireDistinctFiles(inputs);
+        }
+        if (invocation.usesUsUnits() && hasBareMeasure(inputs)) {
+            inputs.assume(Text.of(
+                    "SI units for the numbers given without one", "unités SI pour les nombres donnés sans unité"));
         }
         Answer answer = Answers.to(question, inputs);
         Note note = (explains || reports) && !answer.results().isEmpty() ? Notes.of(question, inputs, answer) : null;
@@ -148,8 +154,22 @@ public final class QuestionCommand implements Command {
         return status;
     }
 
+    /** Whoever reads feet may also have typed them. */
+    private static boolean hasBareMeasure(Inputs inputs) {
+        for (Option option : inputs.vocabulary().options()) {
+            if (option.kind() == Option.Kind.NUMBER
+                    && inputs.has(option)
+                    && !inputs.hasUnit(option)
+                    && inputs.peek(option) != 0
+                    && !SAME_IN_US_UNITS.contains(option.parameter().quantity())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static void requireNoteFits(Invocation invocation, Option asked) {
-        if (invocation.inputs().has(Options.SWEEP)) {
+        if (invocation.inputs().has(asked) && invocation.inputs().has(Options.SWEEP)) {
             throw Inputs.refusal(
                     asked,
                     Text.of(
