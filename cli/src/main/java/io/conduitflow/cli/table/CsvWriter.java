@@ -1,5 +1,7 @@
 package io.conduitflow.cli.table;
 
+import org.jspecify.annotations.Nullable;
+
 import io.conduitflow.cli.number.Blanks;
 import io.conduitflow.cli.number.Numeral;
 import java.nio.charset.StandardCharsets;
@@ -9,10 +11,11 @@ import java.util.Map;
 
 /** Writes rows that a spreadsheet opens as they were meant: numbers as numbers, and text never as a formula. */
 public final class CsvWriter {
-    private static final int MOST_WORDS = 256;
+    private static final int WORD_SLOTS = 256;
     private static final int LONGEST_WORD = 100;
 
-    private final Map<String, byte[]> words = new HashMap<>();
+    private final @Nullable String[] words = new String[WORD_SLOTS];
+private final byte[][] writtenWords = new byte[WORD_SLOTS][];
     private final TextBuffer out;
     private final byte separator;
     private final byte decimal;
@@ -61,17 +64,11 @@ public final class CsvWriter {
 
     /** Adds a text that is likely to come again, such as a law's name, and is worth keeping in written form. */
     public void word(String word) {
-        byte[] written = words.get(word);
-        if (written != null) {
-            empty();
-            out.append(written);
-            return;
-        }
+        int slot = word.hashCode() & (WORD_SLOTS - 1);
+if (word.equals(words[slot])) { empty(); out.append(writtenWords[slot]); return; }
         int start = out.size() + (inRow ? 1 : 0);
         text(word);
-        if (words.size() < MOST_WORDS && word.length() < LONGEST_WORD) {
-            words.put(word, Arrays.copyOfRange(out.array(), start, out.size()));
-        }
+        if (word.length() < LONGEST_WORD) { words[slot] = word; writtenWords[slot] = Arrays.copyOfRange(out.array(), start, out.size()); }
     }
 
     /** Ends the row. */
