@@ -118,6 +118,18 @@ class PlotCommandTest {
     }
 
     @Test
+    void neverDrawsOverItsSurvey(@TempDir Path folder) throws IOException {
+        String survey = "station,elevation\n0,2\n1,0\n3,0\n4,2\n";
+        Path file = Files.writeString(folder.resolve("p.csv"), survey);
+
+        assertEquals(
+                2,
+                Run.in(folder, "plot section polygon --points p.csv --output p.csv")
+                        .exit());
+        assertEquals(survey, Files.readString(file));
+    }
+
+    @Test
     void escapesAGroupsName(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("r.csv"), "pipe,flow,gradient\n<b>&x,0.01,0.02\n");
 
