@@ -8,6 +8,7 @@ import io.conduitflow.cli.input.Options;
 import io.conduitflow.cli.input.Question;
 import io.conduitflow.cli.input.Spelling;
 import io.conduitflow.cli.input.Topic;
+import io.conduitflow.cli.input.Vocabulary;
 import io.conduitflow.cli.table.Column;
 import io.conduitflow.cli.table.OutputFile;
 import io.conduitflow.cli.table.Table;
@@ -61,11 +62,15 @@ public final class BatchCommand implements Command {
 
     @Override
     public int run(Invocation invocation) throws IOException {
-        Question question = question(invocation.takeOperand(Text.of(
-                "a command and a file, as in batch size pipes.csv,",
-                "une commande et un fichier, comme dans batch size pipes.csv")));
+        Question question = question(invocation.takeOperand(
+                Text.of("a command (as in batch size pipes.csv)", "la commande (comme dans batch size pipes.csv)")));
+        if (invocation.operands().size() == 2
+                && Vocabulary.ids(invocation.inputs().vocabulary().shapes())
+                        .contains(invocation.operands().get(0))) {
+            invocation.takeShape();
+        }
         String name = invocation.takeOperand(Text.of(
-                "a table’s file, or - for standard input,", "le fichier d’un tableau, ou - pour l’entrée standard"));
+                "a table’s file (or - for standard input)", "le fichier du tableau (ou - pour l’entrée standard)"));
         invocation.requireNoMoreOperands();
         Inputs inputs = invocation.inputs();
         Defaults.check(question, invocation);
@@ -109,6 +114,11 @@ public final class BatchCommand implements Command {
         }
         Path output = inputs.path(name);
         OutputFile.requireDistinct(inputs.path(input), output);
+        for (Option source : List.of(Options.POINTS, Options.CATALOGUE)) {
+            if (inputs.namesFile(source)) {
+                OutputFile.requireDistinct(inputs.path(inputs.copy().word(source)), output);
+            }
+        }
         String lower = name.toLowerCase(Locale.ROOT);
         if (lower.endsWith(".xlsx") || lower.endsWith(".xls") || lower.endsWith(".ods")) {
             throw Inputs.refusal(

@@ -105,28 +105,31 @@ final class CsvRows implements RowWriter {
     }
 
     @Override
-    public void write(Row row, Verdict verdict) {
+    public int lines(Verdict verdict) {
+        return Math.max(verdict.answer().results().size(), 1);
+    }
+
+    @Override
+    public void write(Row row, Verdict verdict, int line) {
         List<Result> results = verdict.answer().results();
-        String status = status(verdict);
-        String message = message(row, verdict);
+        Result result = results.isEmpty() ? null : results.get(line);
         csv.startRow();
-        for (int i = 0; i < Math.max(results.size(), 1); i++) {
-            row.copyTo(csv);
-            for (CsvColumn column : columns) {
-                if (results.isEmpty()) {
-                    csv.empty();
-                } else {
-                    column.write(csv, results.get(i));
-                }
-            }
-            csv.word(status);
-            if (message.isEmpty()) {
+        row.copyTo(csv);
+        for (CsvColumn column : columns) {
+            if (result == null) {
                 csv.empty();
             } else {
-                csv.text(message);
+                column.write(csv, result);
             }
-            csv.endRow();
         }
+        csv.word(status(verdict));
+        String message = message(row, verdict);
+        if (message.isEmpty()) {
+            csv.empty();
+        } else {
+            csv.text(message);
+        }
+        csv.endRow();
     }
 
     private static String distinct(UniqueNames names, String name, String unit) {

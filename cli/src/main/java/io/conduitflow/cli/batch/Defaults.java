@@ -33,6 +33,9 @@ final class Defaults {
                             "in batch, --explain needs --format jsonl",
                             "dans batch, --explain demande --format jsonl"));
         }
+        if (inputs.has(Options.EXPLAIN) && inputs.has(Options.SWEEP)) {
+            throw inputs.contradiction(Options.SWEEP, Options.EXPLAIN);
+        }
         for (Option option : inputs.vocabulary().options()) {
             if (inputs.has(option) && option.canBeColumn()) {
                 check(question, inputs, option);
@@ -49,9 +52,9 @@ final class Defaults {
                             .with(option, question.id()));
         }
         if (option.equals(Options.SHAPE)) {
-            vocabulary.shape(inputs.word(option));
+            vocabulary.shape(inputs.copy().word(option));
         } else if (option.equals(Options.LAW)) {
-            vocabulary.law(inputs.word(option));
+            vocabulary.law(inputs.copy().word(option));
         } else if (option.kind() == Option.Kind.NUMBER && vocabulary.isBuiltIn(option)) {
             option.parameter().require(inputs.peek(option));
         }

@@ -21,7 +21,7 @@ final class JsonRows implements RowWriter {
     }
 
     @Override
-    public void write(Row row, Verdict verdict) {
+    public void write(Row row, Verdict verdict, int line) {
         Json json = new Json(out).object().put("row", (double) row.line());
         json.key("input").object();
         for (int index = 0; index < headers.size(); index++) {

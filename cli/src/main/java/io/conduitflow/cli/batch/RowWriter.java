@@ -7,5 +7,11 @@ interface RowWriter {
     /** Writes whatever precedes the first row. */
     default void writeHeader() {}
 
-    void write(Row row, Verdict verdict);
+    /** Returns how many lines a row gives. */
+    default int lines(Verdict verdict) {
+        return 1;
+    }
+
+    /** Writes one of a row's lines. */
+    void write(Row row, Verdict verdict, int line);
 }

@@ -3,7 +3,6 @@ package io.conduitflow.cli.batch;
 import io.conduitflow.cli.command.Invocation;
 import io.conduitflow.cli.input.Option;
 import io.conduitflow.core.Text;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,7 +15,7 @@ import java.util.TreeMap;
 /** What one thread's rows came to, or all of them together. Its size does not grow with theirs. */
 final class Tally {
     private static final int FAILURES_SHOWN = 10;
-    private static final int MOST_ASSUMPTIONS = 12;
+    private static final int MOST_ASSUMPTIONS = 40;
 
     private final NavigableMap<Long, Text> firstFailures = new TreeMap<>();
     private final Map<Text, Long> assumptions = new LinkedHashMap<>();
@@ -41,7 +40,8 @@ final class Tally {
         if (!isSame(assumed, lastAssumptions)) {
             lastAssumptions = assumed;
             for (int i = 0; i < assumed.size() && assumptions.size() < MOST_ASSUMPTIONS; i++) {
-                assumptions.putIfAbsent(assumed.get(i), line);
+                // Its place by line, then within the line, is the same whichever thread meets it.
+                assumptions.putIfAbsent(assumed.get(i), line * MOST_ASSUMPTIONS + i);
             }
         }
     }
@@ -55,7 +55,7 @@ final class Tally {
             total.warned += part.warned;
             total.failed += part.failed;
             total.firstFailures.putAll(part.firstFailures);
-            part.assumptions.forEach((text, line) -> total.assumptions.merge(text, line, Math::min));
+            part.assumptions.forEach((text, place) -> total.assumptions.merge(text, place, Math::min));
         }
         return total;
     }
@@ -79,8 +79,10 @@ final class Tally {
                     Text.of("no row used {0}", "aucune ligne n’a utilisé {0}").with(List.copyOf(idleOptions)));
         }
         if (!assumptions.isEmpty()) {
-            List<Text> inOrder = new ArrayList<>(assumptions.keySet());
-            inOrder.sort(Comparator.comparing(assumptions::get));
+            List<Text> inOrder = assumptions.keySet().stream()
+                    .sorted(Comparator.comparing(assumptions::get))
+                    .limit(MOST_ASSUMPTIONS)
+                    .toList();
             invocation.tell(Text.of("Assumed where not given: {0}", "Hypothèses, à défaut d’indication : {0}")
                     .with(inOrder));
         }

@@ -49,26 +49,28 @@ final class Worker implements Runnable {
     private void solveBlock(long block) throws IOException {
         int rows = 0;
         while (row.advance()) {
-            tally.count(row.line(), write(reader.solve(row)));
+            solveRow(block);
             rows++;
-            if (text.size() > MOST_BUFFERED) {
-                relay.write(block, text);
-            }
         }
         relay.finish(block, text, rows);
     }
 
-    /** Some results are computed only as they are written, and a plugin may fail then. */
-    private Verdict write(Verdict verdict) {
-        int start = text.size();
-        try {
-            writer.write(row, verdict);
-            return verdict;
-        } catch (RuntimeException failure) {
-            text.truncate(start);
-            Verdict refused = Verdict.failed(failure);
-            writer.write(row, refused);
-            return refused;
+    private void solveRow(long block) throws IOException {
+        Verdict verdict = reader.solve(row);
+        for (int line = 0; line < writer.lines(verdict); line++) {
+            int start = text.size();
+            try {
+                writer.write(row, verdict, line);
+            } catch (RuntimeException failure) {
+                // Some results are computed only as they are written, and a plugin may fail then.
+                text.truncate(start);
+                verdict = Verdict.failed(failure);
+                writer.write(row, verdict, 0);
+            }
+            if (text.size() > MOST_BUFFERED) {
+                relay.write(block, text);
+            }
         }
+        tally.count(row.line(), verdict);
     }
 }

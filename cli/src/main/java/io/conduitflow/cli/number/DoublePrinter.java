@@ -31,7 +31,8 @@ public final class DoublePrinter {
     private static final int SMALLEST_PLAIN = -4;
     private static final int LARGEST_PLAIN = 15;
 
-    private static final VarHandle EIGHT_BYTES = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle EIGHT_BYTES =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private DoublePrinter() {}
 

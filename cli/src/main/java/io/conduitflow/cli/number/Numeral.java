@@ -129,7 +129,8 @@ public final class Numeral {
         return next - start;
     }
 
-    private boolean takeGroups() { char separator = Blanks.characterAt(text, at, limit);
+    private boolean takeGroups() {
+        char separator = Blanks.characterAt(text, at, limit);
         int width = Blanks.encodedLength(separator);
         if (!isGroup(at + width) || !marksThousands(separator)) {
             return false;

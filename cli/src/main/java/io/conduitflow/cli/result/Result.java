@@ -16,7 +16,7 @@ public final class Result {
     private final @Nullable FlowState state;
     private final @Nullable Solution solution;
     private @Nullable Map<String, Double> dimensions;
-private @Nullable Map<String, Double> wall;
+    private @Nullable Map<String, Double> wall;
     private @Nullable Map<Field, Object> stated;
     private @Nullable Result selected;
     private List<Object> attachments = List.of();
@@ -141,7 +141,12 @@ private @Nullable Map<String, Double> wall;
         return stated == null ? List.of() : List.copyOf(stated.keySet());
     }
 
-    Map<String, Double> wall() { if (wall == null) { wall = state == null ? Map.of() : state.friction().parameters().asMap(); } return wall; }
+    Map<String, Double> wall() {
+        if (wall == null) {
+            wall = state == null ? Map.of() : state.friction().parameters().asMap();
+        }
+        return wall;
+    }
 
     @Nullable
     Object stated(Field field) {

@@ -1,13 +1,10 @@
 package io.conduitflow.cli.table;
 
-import org.jspecify.annotations.Nullable;
-
 import io.conduitflow.cli.number.Blanks;
 import io.conduitflow.cli.number.Numeral;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Writes rows that a spreadsheet opens as they were meant: numbers as numbers, and text never as a formula. */
 public final class CsvWriter {
@@ -15,7 +12,7 @@ public final class CsvWriter {
     private static final int LONGEST_WORD = 100;
 
     private final @Nullable String[] words = new String[WORD_SLOTS];
-private final byte[][] writtenWords = new byte[WORD_SLOTS][];
+    private final byte[][] writtenWords = new byte[WORD_SLOTS][];
     private final TextBuffer out;
     private final byte separator;
     private final byte decimal;
@@ -65,10 +62,17 @@ private final byte[][] writtenWords = new byte[WORD_SLOTS][];
     /** Adds a text that is likely to come again, such as a law's name, and is worth keeping in written form. */
     public void word(String word) {
         int slot = word.hashCode() & (WORD_SLOTS - 1);
-if (word.equals(words[slot])) { empty(); out.append(writtenWords[slot]); return; }
+        if (word.equals(words[slot])) {
+            empty();
+            out.append(writtenWords[slot]);
+            return;
+        }
         int start = out.size() + (inRow ? 1 : 0);
         text(word);
-        if (word.length() < LONGEST_WORD) { words[slot] = word; writtenWords[slot] = Arrays.copyOfRange(out.array(), start, out.size()); }
+        if (word.length() < LONGEST_WORD) {
+            words[slot] = word;
+            writtenWords[slot] = Arrays.copyOfRange(out.array(), start, out.size());
+        }
     }
 
     /** Ends the row. */

@@ -57,8 +57,8 @@ final class HeadingReader {
 
     /** Reads a cell as the longest name that it starts with, followed by a unit or nothing. */
     Heading read(String cell) {
-String text = narrowBrackets(cell);
-Heading doubtful = null;
+        String text = narrowBrackets(cell);
+        Heading doubtful = null;
         for (int cut = text.length() <= LONGEST ? text.length() : 0; cut > 0; cut--) {
             if (!endsWord(text, cut)) {
                 continue;
@@ -76,7 +76,8 @@ Heading doubtful = null;
 
     /** Returns the column of which a cell looks like a misspelling; null if there is none. */
     @Nullable
-    Column nearMiss(String cell) { String text = narrowBrackets(cell);
+    Column nearMiss(String cell) {
+        String text = narrowBrackets(cell);
         for (int cut = text.length() <= LONGEST ? text.length() : 0; cut > 0; cut--) {
             Column column = endsWord(text, cut) ? nearest(Spellings.fold(text.substring(0, cut))) : null;
             if (column != null && (isBracketed(text.substring(cut)) || isUnitOrNothing(text.substring(cut)))) {
@@ -161,9 +162,11 @@ Heading doubtful = null;
     }
 
     /** East Asian keyboards type these in full width. */
-private static String narrowBrackets(String text) { return text.replace('（', '(').replace('）', ')').replace('％', '%'); }
+    private static String narrowBrackets(String text) {
+        return text.replace('（', '(').replace('）', ')').replace('％', '%');
+    }
 
-private static String trim(String text, String leading, String trailing) {
+    private static String trim(String text, String leading, String trailing) {
         int start = 0;
         int end = text.length();
         while (start < end && (Blanks.isBlank(text.charAt(start)) || leading.indexOf(text.charAt(start)) >= 0)) {

@@ -44,11 +44,14 @@ public final class Table implements AutoCloseable {
         this.source = source;
         more = sample.fill(source, SAMPLE_ROWS, SAMPLE_BYTES);
         try {
-layout = new Layout(sample, source instanceof CsvFile csv ? csv.separator() : '\0', columns, reader, options);
-} catch (TableException unusable) {
-// The cause may be a wrong guess at the sheet or the encoding.
-throw source.notes().isEmpty() ? unusable : new TableException(Text.of("{0}. {1}").with(unusable.text(), source.notes()));
-}
+            layout = new Layout(
+                    sample, source instanceof CsvFile csv ? csv.separator() : '\0', columns, reader, options);
+        } catch (TableException unusable) {
+            // The cause may be a wrong guess at the sheet or the encoding.
+            throw source.notes().isEmpty()
+                    ? unusable
+                    : new TableException(Text.of("{0}. {1}").with(unusable.text(), source.notes()));
+        }
         nextInSample = layout.firstDataRow();
         UniqueNames names = new UniqueNames();
         for (Heading heading : layout.headings()) {

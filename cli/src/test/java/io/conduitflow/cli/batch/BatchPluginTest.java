@@ -1,13 +1,5 @@
 package io.conduitflow.cli.batch;
 
-import io.conduitflow.core.Arguments;
-import java.util.OptionalDouble;
-import io.conduitflow.core.Parameter;
-import io.conduitflow.core.geometry.Section;
-import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.core.Text;
-import io.conduitflow.core.geometry.Wetted;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

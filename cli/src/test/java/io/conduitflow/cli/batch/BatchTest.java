@@ -148,6 +148,23 @@ class BatchTest {
     }
 
     @Test
+    void takesDesignOptionsAsColumns() {
+        Run run = run(
+                "size circular --flow 0.4 --gradient 0.009 --roughness 0.75mm --viscosity 1e-6",
+                "catalogue,max_velocity,min_velocity\ndn,,\ndn,1,\ndn,,5\n");
+        assertEquals(List.of("0.6", "0.8", ""), column(rows(run), "selected_diameter (m)"));
+        assertEquals(List.of("ok", "ok", "no-answer"), column(rows(run), "status"));
+        assertEquals(0.003579572898161243, number(rows(run).get(0), "selected_gradient (m/m)"), 1e-12);
+    }
+
+    @Test
+    void givesALineForEachPointOfASweep() {
+        List<Map<String, String>> rows = rows(run("size --sweep flow=0.2..0.4:2" + WALL, "gradient\n0.01\n0.009\n"));
+        assertEquals(List.of("0.2", "0.4", "0.2", "0.4"), column(rows, "flow (m3/s)"));
+        assertEquals(0.5030064412407346, number(rows.get(3), "diameter (m)"), 1e-10);
+    }
+
+    @Test
     void answersATableWithoutRows() {
         Run run = run("size --gradient 0.009" + WALL, "flow\n");
         assertEquals(List.of(0, 0), List.of(run.exit(), rows(run).size()));

@@ -1,10 +1,9 @@
 package io.conduitflow.cli.table;
 
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.conduitflow.cli.number.DecimalMark;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,17 +34,23 @@ class CsvWriterTest {
     }
 
     @Test
-void repeatsNumbersAndWordsRightlyAfterTheBufferIsReused() {
-CsvWriter csv = new CsvWriter(out, CsvDialect.PLAIN);
-csv.number(0.25); csv.word("=a,b");
-out.truncate(0);
-csv.startRow();
-csv.word("=a,b"); csv.number(0.25); csv.number(0.25);
-out.appendNumber(0.25, (byte) ',');
-assertEquals("\"'=a,b\",0.25,0.250,25", out.toString());
-}
+    void repeatsNumbersAndWordsRightlyAfterTheBufferIsReused() {
+        CsvWriter csv = new CsvWriter(out, CsvDialect.PLAIN);
+        csv.number(0.25);
+        csv.word("=a,b");
+        out.truncate(0);
+        csv.startRow();
+        csv.word("=a,b");
+        csv.number(0.25);
+        csv.number(0.25);
+        out.appendNumber(0.25, (byte) ',');
+        assertEquals("\"'=a,b\",0.25,0.250,25", out.toString());
+    }
 
-@ParameterizedTest @CsvSource( delimiter = '|', value = {"; | ;-0,5;x", ", | ,\"-0,5\",x"})
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"; | ;-0,5;x", ", | ,\"-0,5\",x"})
     void writesDecimalCommas(char separator, String written) {
         CsvWriter csv = new CsvWriter(out, new CsvDialect(separator, DecimalMark.COMMA, true));
         csv.empty();

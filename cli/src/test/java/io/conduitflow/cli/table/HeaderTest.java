@@ -31,7 +31,7 @@ class HeaderTest {
                 "flowLps | flow=0.002",
                 "Q(l/s) | flow=0.002",
                 "Pente % | gradient=0.02",
-"gradient （％） | gradient=0.02",
+                "gradient （％） | gradient=0.02",
                 "slope (-) | gradient=2.0",
                 "S (‰) | gradient=0.002",
                 "Perte de charge (m/km) | gradient=0.002",

@@ -89,7 +89,7 @@ class SheetTest {
         assertEquals(List.of("flow=7.0"), read(workbook, TableOptions.of("réseau", null, null, null)));
         assertEquals(List.of("flow=7.0"), read(workbook, TableOptions.of("3", null, null, null)));
         assertRefused(workbook, TableOptions.of("x", null, null, null), "the sheets are Old, Pipes, Réseau");
-assertRefused(zip(parts(row(text("Cover")))), TableOptions.DEFAULT, "--sheet picks among Old, Pipes, Réseau");
+        assertRefused(zip(parts(row(text("Cover")))), TableOptions.DEFAULT, "--sheet picks among Old, Pipes, Réseau");
     }
 
     @Test
