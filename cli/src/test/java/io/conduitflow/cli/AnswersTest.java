@@ -192,4 +192,11 @@ class AnswersTest {
         assertTrue(Run.of(SIZE).out().contains("(Darcy), Colebrook-White"));
         assertTrue(Run.of(SIZE + " --method lakehal-explicit").out().contains("(Darcy), implied by this answer"));
     }
+
+    @Test
+    void explainsTheSelectedSizeApartFromTheComputedOne() {
+        Run run = Run.of(SIZE + " --catalogue dn --explain --format json");
+        assertEquals(0.009, run.number("0.checks.0.expected"));
+        assertEquals(run.number("0.selected.gradient"), run.number("0.selected.checks.0.expected"));
+    }
 }

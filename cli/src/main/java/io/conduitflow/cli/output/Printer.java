@@ -15,7 +15,6 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.report.Note;
 import io.conduitflow.report.Style;
-import io.conduitflow.report.Working;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,15 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class Printer {
     private Printer() {}
 
-    /** Prints an answer with its warnings, its limit and any note that explains it, and returns the exit status. */
+    /** Prints an answer with its warnings, its limit and any note to follow its text, and returns the exit status. */
     public static int print(Invocation invocation, Question question, Answer answer, @Nullable Note note)
             throws IOException {
         String format = invocation.format("text");
         boolean json = format.startsWith("json");
         if (json) {
-            if (note != null) {
-                attachWorkings(answer, note.workings());
-            }
+
             invocation.deliver(json(answer, invocation.style(), format.equals("json")));
         } else if (!answer.results().isEmpty()) {
             invocation.deliver(
@@ -61,16 +58,6 @@ public final class Printer {
     /** Returns the line that says which limit was met. */
     public static Text noAnswer(Limit limit) {
         return Text.of("No answer: {0}", "Pas de solution : {0}").with(limit.message());
-    }
-
-    /** A note has one working for each result, and then one for a selected size. */
-    private static void attachWorkings(Answer answer, List<Working> workings) {
-        for (int i = 0; i < answer.results().size(); i++) {
-            Result selected = answer.results().get(i).attach(workings.get(i)).selected();
-            if (selected != null) {
-                selected.attach(workings.get(workings.size() - 1));
-            }
-        }
     }
 
     private static String json(Answer answer, Style style, boolean indented) {

@@ -31,6 +31,13 @@ public final class Answers {
         return answer.warn(inputs.warnings()).assuming(inputs.assumptions());
     }
 
+    /** Adds the steps and checks to an answer that is to be written as JSON. It must not be a sweep's. */
+    public static void explain(Question question, Inputs inputs, Answer answer) {
+        if (!answer.results().isEmpty()) {
+            Notes.attachWorkings(question, inputs, answer.results());
+        }
+    }
+
     /**
      * Returns the columns that the answers to a table can fill, before any row is read.
      *

@@ -22,6 +22,7 @@ import io.conduitflow.design.Selection;
 import io.conduitflow.design.Uncertainty;
 import io.conduitflow.report.Note;
 import io.conduitflow.report.Property;
+import io.conduitflow.report.Working;
 import io.conduitflow.solvers.Capacity;
 import io.conduitflow.solvers.FlowState;
 import java.util.List;
@@ -58,6 +59,17 @@ final class Notes {
         Limit limit = answer.limit();
         return note.withWarnings(answer.warnings())
                 .withWarnings(limit == null ? List.of() : List.of(new Warning(limit.code(), limit.message())));
+    }
+
+    /** Gives each result, and each selected size, the steps and checks that JSON writes. */
+    static void attachWorkings(Question question, Inputs inputs, List<Result> results) {
+        List<Working> workings = bare(question, inputs, results).workings();
+        for (int i = 0; i < results.size(); i++) {
+            Result selected = results.get(i).attach(workings.get(i)).selected();
+            if (selected != null) {
+                selected.attach(Working.of(Objects.requireNonNull(selected.solution())));
+            }
+        }
     }
 
     private static Note bare(Question question, Inputs inputs, List<Result> results) {

@@ -146,6 +146,9 @@ public final class QuestionCommand implements Command {
                     note.html(
                             invocation.style(), "Conduit " + Version.current(), Notes.command(invocation.arguments())));
         }
+        if (explains) {
+            Answers.explain(question, inputs, answer);
+        }
         int status = Printer.print(invocation, question, answer, explains ? note : null);
         if (reports && note == null) {
             invocation.tell(
