@@ -1,5 +1,5 @@
 /** The service interfaces for shapes, friction laws and methods, the values that cross them, and plugin discovery. */
-@SuppressWarnings("module") // The friends of the qualified export are built after this module.
+@SuppressWarnings("module") // The friends of the qualified exports are built after this module.
 module io.conduitflow.core {
     requires static org.jspecify;
 
@@ -11,6 +11,8 @@ module io.conduitflow.core {
     exports io.conduitflow.core.numeric to
             io.conduitflow.solvers,
             io.conduitflow.design;
+    exports io.conduitflow.core.spelling to
+            io.conduitflow.cli;
 
     uses io.conduitflow.core.friction.FrictionKernel;
     uses io.conduitflow.core.friction.FrictionLaw;

@@ -51,6 +51,13 @@ final class Limits {
                 .with("least-flow", least);
     }
 
+    static Limit jumpedOver(Parameter dimension) {
+        Text message = Text.of(
+                "the flow jumps past this value between one {0} and the next; solve for another dimension",
+                "le débit saute cette valeur entre deux valeurs voisines ({0}) ; cherchez une autre dimension");
+        return Limit.of("jumped-over", message.with(dimension.label()));
+    }
+
     static Limit smootherThanSmooth(double leastGradient) {
         Measure least = Quantity.GRADIENT.of(leastGradient);
         Text message = Text.of(

@@ -20,6 +20,7 @@ final class Sizes {
     private final UniformFlow uniform;
     private @Nullable InvalidInputException lastRefusal;
     private boolean anySection;
+    private boolean lawFailed;
 
     private Sizes(Problem problem) {
         this.problem = problem;
@@ -71,7 +72,9 @@ final class Sizes {
             return Double.NaN;
         }
         anySection = true;
-        return uniform.flowOf(section.at(depth), problem.gradient());
+        double flow = uniform.flowOf(section.at(depth), problem.gradient());
+        lawFailed |= Double.isNaN(flow);
+        return flow;
     }
 
     /** Returns the size near which the flow can turn: that of the largest given length. */
@@ -91,8 +94,9 @@ final class Sizes {
         if (problem.flow() > greatest) {
             return Limits.noSizeCarries(sought, greatest);
         }
-        return problem.flow() < least
-                ? Limits.everySizeCarriesMore(sought, least)
-                : Limits.noValue(problem.law(), sought.label());
+        if (problem.flow() < least) {
+            return Limits.everySizeCarriesMore(sought, least);
+        }
+        return lawFailed ? Limits.noValue(problem.law(), sought.label()) : Limits.jumpedOver(sought);
     }
 }

@@ -23,6 +23,7 @@ import io.conduitflow.sections.trapezoidal.Trapezoidal;
 import io.conduitflow.sections.trapezoidal.TrapezoidalChannel;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 
 /** The expected values were computed apart from this project, in 30-digit arithmetic or in closed form. */
@@ -72,6 +73,7 @@ class SolverTest {
     @Test
     void saysWhenNoSizeCarriesTheFlowOrEverySizeCarriesMore() {
         assertEquals("over-capacity", limit(culvert(0.3, 3)));
+        assertEquals("jumped-over", limit(culvert(1, 1e-24).friction(Manning.withN(0.013))));
         Problem.Builder deepPipe = Problem.find(Unknown.SIZE, new Circular())
                 .filling(Filling.ofDepth(1))
                 .friction(Manning.withN(0.013))
@@ -120,10 +122,30 @@ class SolverTest {
 
     @Test
     void aShapeWithAPartOfFixedSizeIsNotSizedBySimilarity() {
-        Shape metreHigh = new Shape() {
+        Shape metreHigh = box(width -> Rectangular.of(width, 1));
+        Problem.Builder problem = Problem.find(Unknown.SIZE, metreHigh)
+                .friction(Manning.withStricklerK(50))
+                .flow(3 * 50 * Math.pow(3.0 / 8, 2.0 / 3) * 0.02)
+                .gradient(0.0004);
+        assertArrayEquals(new double[] {3}, answers(problem), 1e-13);
+        assertEquals(
+                "not-similar", limit(problem.dimensions(Map.of("width", 1.0)).keepProportions()));
+    }
+
+    @Test
+    void aShapeThatDoesNotExistAtOneMetreIsStillSized() {
+        Problem.Builder problem = Problem.find(Unknown.SIZE, box(width -> Rectangular.of(width, width - 2)))
+                .friction(Manning.withStricklerK(50))
+                .flow(3 * 50 * Math.pow(3.0 / 8, 2.0 / 3) * 0.02)
+                .gradient(0.0004);
+        assertArrayEquals(new double[] {3}, answers(problem), 1e-13);
+    }
+
+    private static Shape box(DoubleFunction<Section> ofWidth) {
+        return new Shape() {
             @Override
             public String id() {
-                return "metre-high";
+                return "box";
             }
 
             @Override
@@ -133,16 +155,9 @@ class SolverTest {
 
             @Override
             public Section section(Arguments dimensions) {
-                return Rectangular.of(dimensions.get(Parameters.WIDTH), 1);
+                return ofWidth.apply(dimensions.get(Parameters.WIDTH));
             }
         };
-        Problem.Builder problem = Problem.find(Unknown.SIZE, metreHigh)
-                .friction(Manning.withStricklerK(50))
-                .flow(3 * 50 * Math.pow(3.0 / 8, 2.0 / 3) * 0.02)
-                .gradient(0.0004);
-        assertArrayEquals(new double[] {3}, answers(problem), 1e-13);
-        assertEquals(
-                "not-similar", limit(problem.dimensions(Map.of("width", 1.0)).keepProportions()));
     }
 
     @Test

@@ -149,7 +149,12 @@ public final class Problem {
                 && sought.accepts(1)
                 && filling.fill().isPresent()
                 && Givens.fixNoLength(shape.dimensions(), dimensions);
-        return similar ? Optional.of(shape.create(dimensionsAt(1))) : Optional.empty();
+        try {
+            return similar ? Optional.of(shape.create(dimensionsAt(1))) : Optional.empty();
+        } catch (InvalidInputException notAtOneMetre) {
+            // The shape may still exist at other sizes, which a survey finds.
+            return Optional.empty();
+        }
     }
 
     /** Returns the dimensions that a value of a sizing's unknown gives: the sought dimension, or the factor. */

@@ -34,8 +34,7 @@ final class InstalledProviders {
     private static <T> List<ServiceLoader.Provider<T>> find(Class<T> type, Registry registry) {
         List<ServiceLoader.Provider<T>> own = new ArrayList<>();
         Map<String, ServiceLoader.Provider<T>> others = new TreeMap<>();
-        Iterator<ServiceLoader.Provider<T>> found =
-                ServiceLoader.load(type).stream().iterator();
+        Iterator<ServiceLoader.Provider<T>> found = loader(type).stream().iterator();
         int failures = 0;
         while (failures < MOST_FAILURES) {
             try {
@@ -57,6 +56,15 @@ final class InstalledProviders {
         }
         own.addAll(others.values());
         return own;
+    }
+
+    /** Where there are only modules, asking their layer saves a search of every jar and of the JDK for service files. */
+    private static <T> ServiceLoader<T> loader(Class<T> type) {
+        boolean onlyModules = ModuleLayer.boot().equals(type.getModule().getLayer())
+                && System.getProperty("java.class.path", "").isEmpty()
+                && ClassLoader.getSystemClassLoader()
+                        .equals(Thread.currentThread().getContextClassLoader());
+        return onlyModules ? ServiceLoader.load(ModuleLayer.boot(), type) : ServiceLoader.load(type);
     }
 
     /** The service loader names a provider that it cannot link only in its message, if at all. */

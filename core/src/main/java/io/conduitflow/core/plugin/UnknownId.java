@@ -3,11 +3,11 @@ package io.conduitflow.core.plugin;
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Plugin;
 import io.conduitflow.core.Text;
+import io.conduitflow.core.spelling.EditDistance;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Refuses an id that is not installed, and suggests the nearest that is. */
 final class UnknownId {
@@ -36,7 +36,9 @@ final class UnknownId {
     }
 
     private static Optional<String> nearest(String typed, List<String> ids) {
-        return ids.stream().filter(id -> isNear(typed, id)).min(Comparator.comparingInt(id -> edits(typed, id)));
+        return ids.stream()
+                .filter(id -> isNear(typed, id))
+                .min(Comparator.comparingInt(id -> EditDistance.between(typed, id)));
     }
 
     private static boolean isNear(String typed, String id) {
@@ -45,20 +47,6 @@ final class UnknownId {
         }
         return (typed.length() >= SHORTEST_PREFIX && id.contains(typed))
                 || typed.startsWith(id)
-                || edits(typed, id) <= (id.length() + 2) / 3;
-    }
-
-    /** Returns the Levenshtein distance. */
-    private static int edits(String from, String to) {
-        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
-        for (int i = 0; i < from.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 0; j < to.length(); j++) {
-                int replaced = diagonal + (from.charAt(i) == to.charAt(j) ? 0 : 1);
-                diagonal = row[j + 1];
-                row[j + 1] = Math.min(replaced, Math.min(row[j], diagonal) + 1);
-            }
-        }
-        return row[to.length()];
+                || EditDistance.between(typed, id) <= (id.length() + 2) / 3;
     }
 }
