@@ -19,7 +19,6 @@
     <maven.compiler.target>17</maven.compiler.target>
     <!-- JDK 17 always warns of an incubating module, and has no switch for that warning alone. -->
     <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
-    <maven.javadoc.failOnWarnings>false</maven.javadoc.failOnWarnings>
     <test.jvm.options>--add-modules jdk.incubator.vector</test.jvm.options>
   </properties>
 
@@ -45,6 +44,13 @@
           <compilerArgs combine.children="append">
             <arg>--add-modules=jdk.incubator.vector</arg>
           </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Silences the same warning. The module exports nothing that could earn another. -->
+          <additionalOptions>-XD-Xlint:none</additionalOptions>
         </configuration>
       </plugin>
     </plugins>
