@@ -10,9 +10,10 @@ _conduit_ids() {
   _conduit_ask list "$1" --format csv | sed -n '2,$s/^\([a-z0-9][a-z0-9.-]*\),.*/\1/p'
 }
 
-# Prints the help's lines for the commands, as far as their descriptions.
-_conduit_commands() {
-  _conduit_ask --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]\)/\1/p' | sed 's/  .*//'
+# Prints each form of each command on a line of its own, such as "plot curves SHAPE".
+_conduit_forms() {
+  _conduit_ask --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]\)/\1/p' | sed 's/  .*//; s/[][]//g' |
+    awk '{ gsub(/ [|] /, "\n" $1 " "); print }'
 }
 
 # Prints the help's lines for the options that the words so far admit, as far as their descriptions.
@@ -20,13 +21,13 @@ _conduit_options() {
   _conduit_ask "${operands[@]}" --help | sed -n 's/^  --/--/p' | sed 's/  .*//'
 }
 
-# Prints the words that a placeholder of the help stands for. Printing none leaves file names to Bash.
+# Prints the words that a word of the help stands for. Printing none leaves file names to Bash.
 _conduit_expand() {
   case $1 in
-    SHAPE | '[SHAPE]') _conduit_ids shapes ;;
+    SHAPE) _conduit_ids shapes ;;
     COMMAND) echo size flow gradient depth roughness capacity section ;;
-    '[KIND]') echo shapes laws methods materials catalogues ;;
-    *'|'*) echo "${1//|/ }" ;;
+    KIND) echo shapes laws methods materials catalogues ;;
+    [[:lower:]]*) echo "${1//|/ }" ;;
   esac
 }
 
@@ -37,8 +38,19 @@ _conduit_values() {
   esac
 }
 
+# Prints what may come next in each form whose fixed words are those typed so far.
+_conduit_operands() {
+  local form i
+  _conduit_forms | while read -ra form; do
+    for i in "${!operands[@]}"; do
+      [[ ${form[i]-} == [[:upper:]]* || ${form[i]-} == "${operands[i]}" ]] || continue 2
+    done
+    _conduit_expand "${form[${#operands[@]}]-}"
+  done
+}
+
 _conduit_words() {
-  local word=$1 option='' operands=() plugins=() usage i
+  local word=$1 option='' operands=() plugins=() i
   for ((i = 1; i < COMP_CWORD; i++)); do
     case ${COMP_WORDS[i]} in
       =) ;;
@@ -55,11 +67,8 @@ _conduit_words() {
     _conduit_options | grep -o -e '--[a-z][a-z0-9-]*'
   elif [[ $option ]]; then
     _conduit_values "$option"
-  elif ((${#operands[@]} == 0)); then
-    _conduit_commands | cut -d' ' -f1
   else
-    read -ra usage < <(_conduit_commands | grep -e "^${operands[0]} ")
-    _conduit_expand "${usage[${#operands[@]}]-}"
+    _conduit_operands | sort -u
   fi
 }
 

@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -40,7 +38,6 @@ class ManualIT {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("pages")
-    @Execution(ExecutionMode.CONCURRENT)
     void examplesGiveWhatThePageShows(String page, @TempDir Path scratch) throws IOException {
         List<String> faults = PageReader.faultsIn(Folders.read(Checkout.ROOT.resolve(page)), scratch);
         assertTrue(faults.isEmpty(), () -> page + "\n" + String.join("\n\n", faults));

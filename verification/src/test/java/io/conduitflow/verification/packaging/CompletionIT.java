@@ -21,7 +21,7 @@ class CompletionIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ca                                                     | capacity calibrate
+            ca                                                     | calibrate capacity
             size ov                                                | ovoid ovoid-narrow
             size circular --di                                     | --diameter
             size ovoid --di                                        | ''
