@@ -27,7 +27,9 @@ public class DepthBenchmark {
     /** Brent is told that flow rises up to this fill and that the root is below it. */
     private static final double FREE_BRACKET = 0.9;
 
-    private final BrentSolver brent = new BrentSolver(1e-12, 0, 0);
+    /** At the tolerance that ends Conduit's own search. */
+    private final BrentSolver brent = new BrentSolver(1e-13, 0, 0);
+
     private final List<Case> cases = new ArrayList<>();
 
     @Param({"circle", "egg"})

@@ -5,6 +5,7 @@ import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
+import io.conduitflow.core.numeric.FillingCurve;
 import io.conduitflow.core.numeric.PowerSearch;
 import io.conduitflow.core.numeric.Sample;
 import io.conduitflow.core.numeric.Scan;
@@ -56,10 +57,9 @@ final class NormalDepths {
                 && 4 * fullFlow > TURBULENT * full.perimeter() * uniform.fluid().viscosity())) {
             return Double.NaN;
         }
-        // The start and its slope follow the filling curve of a typical conduit; they change only the count of steps.
-        double start = top * Math.sqrt(share) * (0.7 + 0.11 * share * share * share);
-        double exponent = 2.1 - share * (0.4 + 0.8 * share);
-        return PowerSearch.from(FREE_SURFACE_FLOW, uniform, section, gradient, flow, start, exponent);
+        FillingCurve curve = FillingCurve.offeredBy(section);
+        return PowerSearch.from(
+                FREE_SURFACE_FLOW, uniform, section, gradient, flow, top * curve.fill(share), curve.exponent(share));
     }
 
     private static Limit limit(UniformFlow uniform, Section section, double flow, Scan scan) {

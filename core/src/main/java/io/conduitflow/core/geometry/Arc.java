@@ -133,16 +133,17 @@ final class Arc implements Piece {
                 2 * x);
     }
 
-    /** Sums the even and the odd terms apart, which lets the processor work on both at once. */
+    /** Sums by pairs (Estrin's scheme), so that the processor need not wait for each term in turn. */
     private static double sum(double[] series, double z) {
-        double squared = z * z;
-        double even = series[TERMS - 2];
-        double odd = series[TERMS - 1];
-        for (int n = TERMS - 4; n >= 0; n -= 2) {
-            even = even * squared + series[n];
-            odd = odd * squared + series[n + 1];
-        }
-        return even + z * odd;
+        double z2 = z * z;
+        double z4 = z2 * z2;
+        double low = four(series, 0, z, z2) + z4 * four(series, 4, z, z2);
+        double high = four(series, 8, z, z2) + z4 * (series[12] + z * series[13]);
+        return low + z4 * z4 * high;
+    }
+
+    private static double four(double[] series, int first, double z, double z2) {
+        return (series[first] + z * series[first + 1]) + z2 * (series[first + 2] + z * series[first + 3]);
     }
 
     /** Half of a circle: the outer half if its side is 1, the inner if −1. */

@@ -4,11 +4,12 @@ import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Range;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
+import io.conduitflow.core.numeric.FillingCurve;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** A section enlarged by a factor a: A = a²A₁, P = aP₁ and B = aB₁. */
-final class ScaledSection implements Section {
+final class ScaledSection implements Section, FillingCurve.Source {
     private final Section original;
     private final double factor;
     private final double originalTop;
@@ -55,6 +56,12 @@ final class ScaledSection implements Section {
     @Override
     public boolean isConvex() {
         return original.isConvex();
+    }
+
+    /** A wall that is scaled serves many sizes, which repays charting it once. */
+    @Override
+    public FillingCurve fillingCurve() {
+        return original instanceof WallSection wall ? wall.fillingCurve() : FillingCurve.offeredBy(original);
     }
 
     @Override

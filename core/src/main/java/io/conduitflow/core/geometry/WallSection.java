@@ -1,13 +1,18 @@
 package io.conduitflow.core.geometry;
 
+import io.conduitflow.core.numeric.FillingCurve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The section inside a finished {@link Wall}: its pieces, with the area and perimeter below each. */
 final class WallSection implements Section {
     /** Directions that agree to this many radians meet tangentially. */
     private static final double TANGENT = 1e-9;
+
+    /** Under most laws, velocity grows as about this power of the hydraulic radius. */
+    private static final double USUAL_RADIUS_EXPONENT = 0.63;
 
     private final Piece[] pieces;
     private final double[] tops;
@@ -16,6 +21,9 @@ final class WallSection implements Section {
     private final OptionalDouble height;
     private final Wetted full;
     private final boolean convex;
+
+    /** Threads that race to set this compute the same immutable curve. */
+    private @Nullable FillingCurve fillingCurve;
 
     /** Takes the height of a closed wall, or infinity for one that ends in an endless line. */
     WallSection(List<Piece> wall, double top) {
@@ -75,6 +83,20 @@ final class WallSection implements Section {
     @Override
     public boolean isConvex() {
         return convex;
+    }
+
+    /** Returns the curve of a closed wall, charted when first asked for. */
+    FillingCurve fillingCurve() {
+        FillingCurve curve = fillingCurve;
+        if (curve == null) {
+            curve = FillingCurve.of(fill -> conveyance(at(fill * top)) / conveyance(full));
+            fillingCurve = curve;
+        }
+        return curve;
+    }
+
+    private static double conveyance(Wetted wetted) {
+        return wetted.area() * Math.pow(wetted.hydraulicRadius(), USUAL_RADIUS_EXPONENT);
     }
 
     @Override

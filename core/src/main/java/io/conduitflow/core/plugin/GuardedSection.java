@@ -7,11 +7,12 @@ import io.conduitflow.core.geometry.Filling;
 import io.conduitflow.core.geometry.Point;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
+import io.conduitflow.core.numeric.FillingCurve;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** A plugin's section. The solvers take NaN for the edge of a law's domain, so geometry must never pass one on. */
-final class GuardedSection implements Section {
+final class GuardedSection implements Section, FillingCurve.Source {
     /** Textbook formulas cancel this near the invert, and a width this near zero, to a little below it. */
     private static final double ROUNDING = 1e-7;
 
@@ -52,6 +53,11 @@ final class GuardedSection implements Section {
     @Override
     public boolean isConvex() {
         return convex;
+    }
+
+    @Override
+    public FillingCurve fillingCurve() {
+        return FillingCurve.offeredBy(section);
     }
 
     @Override
