@@ -55,12 +55,10 @@ class ZipIT {
         Shell.Result result = shell.run("./conduit" + MainJob.ARGUMENTS);
         MainJob.assertAnswered(result);
         assertEquals("", result.err());
+        assertStartsFromArchive("./conduit");
 
-        String loaded = shell.run(
-                        "mv \"$1\" moved; CONDUIT_JAVA_OPTS=-Xlog:class+load moved/bin/conduit" + MainJob.ARGUMENTS,
-                        home)
-                .succeeded();
-        assertTrue(loaded.contains("io.conduitflow.cli.Main source: shared objects file"));
+        Files.move(home, folder.resolve("moved"));
+        assertStartsFromArchive("moved/bin/conduit");
 
         MainJob.assertAnswered(
                 shell.run("rm moved/cache/classes.jsa; echo junk >moved/cache/classes.jsa; moved/bin/conduit"
@@ -120,5 +118,11 @@ class ZipIT {
         Folders.write(folder.resolve("old/bin/java"), "#!/bin/sh\necho 'openjdk version \"11.0.2\" 2019-01-15' >&2\n");
         MainJob.assertRefused(
                 shell.run("chmod +x old/bin/java; JAVA_HOME=$PWD/old ./conduit"), 126, "older than Java 17");
+    }
+
+    private void assertStartsFromArchive(String command) throws Exception {
+        String loaded = shell.run("CONDUIT_JAVA_OPTS=-Xlog:class+load " + command + MainJob.ARGUMENTS)
+                .succeeded();
+        assertTrue(loaded.contains("io.conduitflow.cli.Main source: shared objects file"), command);
     }
 }

@@ -59,6 +59,9 @@ public final class Shell {
     private static void isolate(Map<String, String> environment) {
         // Java announces its option variables on standard error.
         environment.keySet().removeIf(name -> name.matches("CONDUIT_.*|.*JAVA(_TOOL)?_OPTIONS"));
+        environment.put(
+                "XDG_CACHE_HOME",
+                Checkout.ROOT.resolve("verification/target/cache").toString());
         String javaHome = System.getProperty("java.home");
         environment.put("JAVA_HOME", javaHome);
         environment.put("PATH", javaHome + "/bin:" + environment.get("PATH"));
