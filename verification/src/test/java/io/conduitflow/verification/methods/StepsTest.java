@@ -17,6 +17,7 @@ import io.conduitflow.core.method.Step;
 import io.conduitflow.core.method.Unknown;
 import io.conduitflow.solvers.Gauging;
 import io.conduitflow.solvers.Solution;
+import io.conduitflow.verification.support.Calculator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -82,7 +83,7 @@ class StepsTest {
 
     private static void redo(Step step) {
         double result = step.result().value();
-        assertEquals(result, Arithmetic.evaluate(step.substitution().render(ENGLISH)), 1e-12 * result, step::toString);
+        assertEquals(result, Calculator.evaluate(step.substitution().render(ENGLISH)), 1e-12 * result, step::toString);
         assertEquals(
                 step.substitution().render(ENGLISH).replace('.', ','),
                 step.substitution().render(FRENCH));

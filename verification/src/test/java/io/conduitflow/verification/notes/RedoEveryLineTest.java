@@ -25,6 +25,7 @@ import io.conduitflow.solvers.Methods;
 import io.conduitflow.solvers.Solution;
 import io.conduitflow.solvers.Solver;
 import io.conduitflow.solvers.UniformFlow;
+import io.conduitflow.verification.support.Calculator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

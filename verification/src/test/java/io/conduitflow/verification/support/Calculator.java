@@ -1,4 +1,4 @@
-package io.conduitflow.verification.notes;
+package io.conduitflow.verification.support;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Works out a printed line as a person with a calculator would. */
-final class Calculator {
-    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?(e-?\\d+)?");
+public final class Calculator {
+    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?([eE]-?\\d+)?");
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.of(
             "log",
@@ -35,7 +35,8 @@ final class Calculator {
         rest = line.replace(" ", "").replace('−', '-');
     }
 
-    static double evaluate(String line) {
+    /** Returns the value of a line, or fails the test where it cannot be read. */
+    public static double evaluate(String line) {
         Calculator calculator = new Calculator(line);
         double value = calculator.sum();
         if (!calculator.rest.isEmpty()) {
