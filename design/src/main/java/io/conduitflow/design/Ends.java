@@ -17,12 +17,16 @@ public final class Ends {
     /** A fall and a pressure head that cancel to this share leave only their rounding errors. */
     private static final double CANCELLED = 1e-13;
 
-    private final double fall;
-    private final double pressureDrop;
+    private final double upstreamLevel;
+    private final double downstreamLevel;
+    private final double upstreamPressure;
+    private final double downstreamPressure;
 
-    private Ends(double fall, double pressureDrop) {
-        this.fall = fall;
-        this.pressureDrop = pressureDrop;
+    private Ends(double upstreamLevel, double downstreamLevel, double upstreamPressure, double downstreamPressure) {
+        this.upstreamLevel = UPSTREAM_LEVEL.require(upstreamLevel);
+        this.downstreamLevel = DOWNSTREAM_LEVEL.require(downstreamLevel);
+        this.upstreamPressure = UPSTREAM_PRESSURE.require(upstreamPressure);
+        this.downstreamPressure = DOWNSTREAM_PRESSURE.require(downstreamPressure);
     }
 
     private static Parameter any(String name, Quantity quantity) {
@@ -31,12 +35,32 @@ public final class Ends {
 
     /** Returns two ends at the same pressure, at levels in m above any one datum. */
     public static Ends atLevels(double upstream, double downstream) {
-        return new Ends(UPSTREAM_LEVEL.require(upstream) - DOWNSTREAM_LEVEL.require(downstream), 0);
+        return new Ends(upstream, downstream, 0, 0);
     }
 
     /** Returns these ends under pressures in Pa, both gauge or both absolute. */
     public Ends withPressures(double upstream, double downstream) {
-        return new Ends(fall, UPSTREAM_PRESSURE.require(upstream) - DOWNSTREAM_PRESSURE.require(downstream));
+        return new Ends(upstreamLevel, downstreamLevel, upstream, downstream);
+    }
+
+    /** Returns z₁, in m. */
+    public double upstreamLevel() {
+        return upstreamLevel;
+    }
+
+    /** Returns z₂, in m. */
+    public double downstreamLevel() {
+        return downstreamLevel;
+    }
+
+    /** Returns p₁, in Pa. */
+    public double upstreamPressure() {
+        return upstreamPressure;
+    }
+
+    /** Returns p₂, in Pa. */
+    public double downstreamPressure() {
+        return downstreamPressure;
     }
 
     /**
@@ -45,6 +69,8 @@ public final class Ends {
      * @throws InvalidInputException if it is not positive, so that nothing would flow downstream
      */
     public double head(Fluid fluid) {
+        double fall = upstreamLevel - downstreamLevel;
+        double pressureDrop = upstreamPressure - downstreamPressure;
         double pressureHead = pressureDrop / (fluid.density() * fluid.gravity());
         double head = fall + pressureHead;
         double noise = CANCELLED * Math.abs(fall);

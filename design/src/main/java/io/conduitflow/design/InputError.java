@@ -5,14 +5,16 @@ import io.conduitflow.core.Measure;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
+import org.jspecify.annotations.Nullable;
 
 /** How far one input may be off, either way. */
 public final class InputError {
     private final String input;
     private final Measure size;
     private final boolean relative;
+    private final @Nullable Text label;
 
-    private InputError(String input, Measure size, boolean relative) {
+    private InputError(String input, Measure size, boolean relative, @Nullable Text label) {
         if (!(size.value() >= 0 && size.value() <= Parameter.GREATEST_MAGNITUDE)) {
             Text message = Text.of(
                     "the error on {0} must be from 0 to 1e30, not {1}",
@@ -22,16 +24,17 @@ public final class InputError {
         this.input = input;
         this.size = size;
         this.relative = relative;
+        this.label = label;
     }
 
     /** Returns an error that is a share of the input's value: 0.03 for 3 %. */
     public static InputError relative(String input, double share) {
-        return new InputError(input, Quantity.RATIO.of(share), true);
+        return new InputError(input, Quantity.RATIO.of(share), true, null);
     }
 
     /** Returns an error in the input's own unit, as a level, a temperature or a roughness of zero needs. */
     public static InputError absolute(String input, Measure amount) {
-        return new InputError(input, amount, false);
+        return new InputError(input, amount, false, null);
     }
 
     /** Returns the name of the input. */
@@ -39,14 +42,25 @@ public final class InputError {
         return input;
     }
 
-    /** Returns the share or the amount. */
-    public Measure size() {
-        return size;
+    /** Returns this error with its input's name for people. The inputs of a problem have theirs already. */
+    public InputError labelled(Text name) {
+        return new InputError(input, size, relative, name);
     }
 
-    /** Tells whether the size is a share of the input's value. */
-    public boolean isRelative() {
-        return relative;
+    /** Returns a phrase such as "flow ± 3 %". */
+    public Text describe() {
+        // A difference of temperatures must not be converted as a temperature is.
+        Object amount =
+                size.quantity() == Quantity.TEMPERATURE ? Text.of("{0} K").with(size.value()) : size;
+        return Text.of("{0} ± {1}").with(label == null ? input : label, amount);
+    }
+
+    InputError labelledAtLeast(Text name) {
+        return label == null ? labelled(name) : this;
+    }
+
+    boolean isZero() {
+        return size.value() == 0;
     }
 
     double amountAt(double value) {
@@ -55,6 +69,6 @@ public final class InputError {
 
     @Override
     public String toString() {
-        return input + " ± " + size;
+        return describe().toString();
     }
 }

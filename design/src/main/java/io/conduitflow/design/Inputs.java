@@ -13,13 +13,28 @@ import io.conduitflow.core.method.Unknown;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads and replaces the numbers of a problem by name. */
 final class Inputs {
-    private static final Parameter GRAVITY =
-            Parameter.of("gravity", Quantity.ACCELERATION, Range.positive(), Text.of("g"));
+    private static final Parameter GRAVITY = Parameter.of(
+                    "gravity", Quantity.ACCELERATION, Range.positive(), Text.of("g"))
+            .labelled(Text.of("gravity", "accélération de la pesanteur"));
+
+    private static final List<Parameter> COMMON = List.of(
+            Parameters.FLOW, Parameters.GRADIENT, Parameters.DEPTH, Parameters.FILL, Parameters.VISCOSITY, GRAVITY);
 
     private Inputs() {}
+
+    /** Returns an error under the name that a problem gives to its input. */
+    static InputError labelled(Problem problem, InputError error) {
+        return Stream.of(COMMON, problem.shape().dimensions(), problem.law().parameters())
+                .flatMap(List::stream)
+                .filter(each -> each.name().equals(error.input()))
+                .findFirst()
+                .map(each -> error.labelledAtLeast(each.label()))
+                .orElse(error);
+    }
 
     /** Returns every given number of a problem. */
     static Map<String, Double> of(Problem problem) {

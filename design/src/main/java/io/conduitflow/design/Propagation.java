@@ -105,7 +105,7 @@ final class Propagation {
         String name = error.input();
         double amount = error.amountAt(value);
         if (amount == 0) {
-            if (error.size().value() > 0) {
+            if (!error.isZero()) {
                 warn(
                         "zero-input",
                         Text.of(

@@ -25,9 +25,8 @@ final class StandardSizes {
                 "dn",
                 Text.of("pipes whose bore is their nominal size", "tuyaux dont l’alésage est le diamètre nominal"),
                 Text.of(
-                        "preferred DN values of ISO 6708:1995, from an extract at standards-pdf-download.com",
-                        "valeurs préférentielles de DN de l’ISO 6708:1995, d’après un extrait de"
-                                + " standards-pdf-download.com"),
+                        "preferred DN values of ISO 6708:1995, taken second-hand from an extract",
+                        "valeurs préférentielles de DN de l’ISO 6708:1995, reprises de seconde main d’un extrait"),
                 sizes);
     }
 
@@ -107,10 +106,8 @@ final class StandardSizes {
                                 "tubes PE100 sous pression, SDR {0} : diamètre extérieur moins deux épaisseurs minimales")
                         .with(ratio),
                 Text.of(
-                        "VESBO's HDPE brochure to 250 mm; above, Vinidex's AS/NZS 4130 table as copied in"
-                                + " github.com/LouisWCodes/Line_Sizing",
-                        "brochure PEHD de VESBO jusqu’à 250 mm ; au-delà, table AS/NZS 4130 de Vinidex, recopiée dans"
-                                + " github.com/LouisWCodes/Line_Sizing"),
+                        "VESBO's HDPE brochure to 250 mm; above, Vinidex's AS/NZS 4130 table, taken second-hand",
+                        "brochure PEHD de VESBO jusqu’à 250 mm ; au-delà, table AS/NZS 4130 de Vinidex, reprise de seconde main"),
                 sizes);
     }
 
@@ -165,10 +162,8 @@ final class StandardSizes {
                 "egg",
                 Text.of("2:3 egg sewers, by width and height", "ovoïdes 2:3, par largeur et hauteur"),
                 Text.of(
-                        "the German standard sections in the contents of O. Schöberlein's sewer tables, as listed at"
-                                + " krainaksiazek.pl",
-                        "sections normalisées allemandes du sommaire des tables d’égouts d’O. Schöberlein, d’après"
-                                + " krainaksiazek.pl"),
+                        "German standard sections of O. Schöberlein's sewer tables, taken second-hand from their contents",
+                        "sections normalisées allemandes des tables d’égouts d’O. Schöberlein, reprises de seconde main de leur sommaire"),
                 sizes);
     }
 

@@ -13,8 +13,7 @@ import java.util.List;
 
 /** Evenly spaced values of one input, from which a rating table is made. */
 public final class Sweep {
-    /** The most points that a sweep may have. */
-    public static final int MOST_POINTS = 2000;
+    private static final int MOST_POINTS = 2000;
 
     /** A tenth of the way from 0 to 3 is 0.3, not 0.30000000000000004. */
     private static final MathContext FIGURES = MathContext.DECIMAL128;
@@ -32,7 +31,7 @@ public final class Sweep {
      *
      * @param input {@code flow}, {@code gradient}, {@code depth}, {@code fill}, {@code viscosity}, {@code gravity}, a
      *     dimension or a parameter of the law
-     * @param points from 2 to {@link #MOST_POINTS}
+     * @param points from 2 to 2000
      * @throws InvalidInputException if the ends are equal or not finite, or the number of points is not allowed
      */
     public static Sweep of(String input, double from, double to, int points) {

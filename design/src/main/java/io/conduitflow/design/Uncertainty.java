@@ -51,7 +51,11 @@ public final class Uncertainty {
             }
             return procedure.solve(moved).map(Roots::of);
         };
-        return of(model, given, answer, errors);
+        return of(
+                model,
+                given,
+                answer,
+                errors.stream().map(error -> Inputs.labelled(problem, error)).toList());
     }
 
     /** Propagates errors to one of the answers that any calculation gives from named inputs. */

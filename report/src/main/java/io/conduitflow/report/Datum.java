@@ -6,6 +6,7 @@ import io.conduitflow.core.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** One line of a note's data or results: a name, perhaps a symbol, and a value. Immutable. */
@@ -13,26 +14,32 @@ final class Datum {
     private final Text label;
     private final String symbol;
     private final Function<Style, String> value;
+    private final Optional<Measure> measure;
 
-    private Datum(Text label, String symbol, Function<Style, String> value) {
+    private Datum(Text label, Function<Style, String> value) {
+        this(label, "", value, Optional.empty());
+    }
+
+    private Datum(Text label, String symbol, Function<Style, String> value, Optional<Measure> measure) {
         this.label = label;
         this.symbol = symbol;
         this.value = value;
+        this.measure = measure;
     }
 
     /** Returns a number with its name. */
     static Datum of(Text label, Measure value) {
-        return new Datum(label, "", style -> style.format(value));
+        return new Datum(label, "", style -> style.format(value), Optional.of(value));
     }
 
     /** Returns words with their name. */
     static Datum of(Text label, Text value) {
-        return new Datum(label, "", value::render);
+        return new Datum(label, value::render);
     }
 
     /** Returns a level or a head in m, which is written in metres or feet however small it is. */
     static Datum ofLevel(Text label, double metres) {
-        return new Datum(label, "", style -> style.level(metres));
+        return new Datum(label, style -> style.level(metres));
     }
 
     static Datum of(Property property, double value) {
@@ -44,7 +51,7 @@ final class Datum {
     }
 
     static Datum ofResult(Text label, Measure value) {
-        return new Datum(label, "", style -> style.result(value));
+        return new Datum(label, "", style -> style.result(value), Optional.of(value));
     }
 
     static Datum ofResult(Property property, double value) {
@@ -53,15 +60,15 @@ final class Datum {
 
     /** Returns words whose numbers are written in SI and as fully as a step's. */
     static Datum ofNumbers(Text label, Text value) {
-        return new Datum(label, "", style -> value.render(style.forSteps()));
+        return new Datum(label, style -> value.render(style.forSteps()));
     }
 
     static Datum ofDeviation(Text label, double relative) {
-        return new Datum(label, "", style -> style.deviation(relative));
+        return new Datum(label, style -> style.deviation(relative));
     }
 
     static Datum ofMargin(Text label, double relative) {
-        return new Datum(label, "", style -> "± " + style.localised(Digits.rounded(100 * relative, 3)) + " %");
+        return new Datum(label, style -> "± " + style.localised(Digits.rounded(100 * relative, 3)) + " %");
     }
 
     /** Returns a line for each declared parameter that has a value. */
@@ -78,7 +85,7 @@ final class Datum {
 
     /** Returns this line with the symbol that formulas use for it. */
     Datum withSymbol(String newSymbol) {
-        return new Datum(label, newSymbol, value);
+        return new Datum(label, newSymbol, value, measure);
     }
 
     /** Returns the name. */
@@ -89,6 +96,11 @@ final class Datum {
     /** Returns the symbol; empty if there is none. */
     String symbol() {
         return symbol;
+    }
+
+    /** Returns the value, where its unit depends on its magnitude. */
+    Optional<Measure> measure() {
+        return measure;
     }
 
     /** Writes the value with its unit. */

@@ -1,7 +1,6 @@
 package io.conduitflow.report;
 
 import io.conduitflow.core.Fluid;
-import io.conduitflow.core.Measure;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
@@ -10,7 +9,6 @@ import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.method.Unknown;
 import io.conduitflow.design.Criteria;
 import io.conduitflow.design.Ends;
-import io.conduitflow.design.InputError;
 import io.conduitflow.design.Material;
 import io.conduitflow.design.Pipeline;
 import io.conduitflow.design.Selection;
@@ -91,27 +89,29 @@ final class DesignParts {
                 List.of(figures));
     }
 
-    static Part ends(double upperLevel, double lowerLevel, double upperPressure, double lowerPressure, Fluid fluid) {
-        double head = Ends.atLevels(upperLevel, lowerLevel)
-                .withPressures(upperPressure, lowerPressure)
-                .head(fluid);
+    static Part ends(Ends ends, Fluid fluid) {
+        double head = ends.head(fluid);
         List<Datum> data = new ArrayList<>(List.of(
-                Datum.ofLevel(Text.of("upstream level", "cote amont"), upperLevel)
+                Datum.ofLevel(Text.of("upstream level", "cote amont"), ends.upstreamLevel())
                         .withSymbol("z₁"),
-                Datum.ofLevel(Text.of("downstream level", "cote aval"), lowerLevel)
+                Datum.ofLevel(Text.of("downstream level", "cote aval"), ends.downstreamLevel())
                         .withSymbol("z₂")));
-        boolean pressed = upperPressure != 0 || lowerPressure != 0;
+        boolean pressed = ends.upstreamPressure() != 0 || ends.downstreamPressure() != 0;
         if (pressed) {
-            data.add(Datum.of(Text.of("upstream pressure", "pression amont"), Quantity.PRESSURE.of(upperPressure))
+            data.add(Datum.of(
+                            Text.of("upstream pressure", "pression amont"),
+                            Quantity.PRESSURE.of(ends.upstreamPressure()))
                     .withSymbol("p₁"));
-            data.add(Datum.of(Text.of("downstream pressure", "pression aval"), Quantity.PRESSURE.of(lowerPressure))
+            data.add(Datum.of(
+                            Text.of("downstream pressure", "pression aval"),
+                            Quantity.PRESSURE.of(ends.downstreamPressure()))
                     .withSymbol("p₂"));
         }
         Sheet sheet = new Sheet()
-                .given("z₁", upperLevel)
-                .given("z₂", lowerLevel)
-                .given("p₁", upperPressure)
-                .given("p₂", lowerPressure);
+                .given("z₁", ends.upstreamLevel())
+                .given("z₂", ends.downstreamLevel())
+                .given("p₁", ends.upstreamPressure())
+                .given("p₂", ends.downstreamPressure());
         Text title = Text.of("available head", "charge disponible");
         sheet.given("ρ", fluid.density())
                 .given("g", fluid.gravity())
@@ -171,33 +171,6 @@ final class DesignParts {
                 .orElse(answer);
     }
 
-    private static Text name(String input, Case answer) {
-        List<Parameter> known = new ArrayList<>(List.of(
-                Parameters.FLOW,
-                Parameters.GRADIENT,
-                Parameters.DEPTH,
-                Parameters.FILL,
-                Parameters.LENGTH,
-                Parameters.VISCOSITY));
-        answer.solution().map(Solution::problem).ifPresent(problem -> {
-            known.addAll(problem.shape().dimensions());
-            known.addAll(problem.law().parameters());
-        });
-        return known.stream()
-                .filter(each -> each.name().equals(input))
-                .findFirst()
-                .map(Parameter::label)
-                .orElse(Text.of("{0}").with(input));
-    }
-
-    /** A difference of temperatures must not be converted as a temperature is. */
-    private static Text size(InputError error) {
-        Measure size = error.size();
-        return size.quantity() == Quantity.TEMPERATURE
-                ? Text.of("{0} K").with(size.value())
-                : Text.of("{0}").with(size);
-    }
-
     static Datum worstCase(Uncertainty uncertainty) {
         return Datum.ofMargin(Text.of("uncertainty, at worst", "incertitude maximale"), uncertainty.worstCase());
     }
@@ -205,8 +178,8 @@ final class DesignParts {
     static Part uncertainty(Uncertainty uncertainty, Case answer) {
         List<Datum> data = new ArrayList<>();
         for (Uncertainty.Term term : uncertainty.terms()) {
-            Text label = Text.of("effect of {0} ± {1}", "effet : {0} ± {1}");
-            data.add(Datum.ofMargin(label.with(name(term.error().input(), answer), size(term.error())), term.share()));
+            Text label = Text.of("effect of {0}", "effet : {0}");
+            data.add(Datum.ofMargin(label.with(term.error().describe()), term.share()));
         }
         data.add(worstCase(uncertainty));
         data.add(Datum.ofMargin(Text.of("root sum of squares", "somme quadratique"), uncertainty.rss()));

@@ -39,7 +39,7 @@ final class Digits {
     }
 
     /** Tells whether a number is a short decimal, which a computed one almost never is. */
-    static boolean isShort(double value) {
+    private static boolean isShort(double value) {
         return Double.isFinite(value)
                 && Math.abs(new BigDecimal(value).round(TYPED).doubleValue() - value) <= ROUNDING * Math.abs(value);
     }

@@ -8,6 +8,7 @@ import io.conduitflow.core.Range;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Point;
+import io.conduitflow.design.Reading;
 import io.conduitflow.report.svg.Canvas;
 import io.conduitflow.report.svg.Font;
 import io.conduitflow.report.svg.Frame;
@@ -76,6 +77,16 @@ public final class MoodyPlot {
                 law.title(), law::frictionFactor, law.requiredParameters() == 0 ? List.of() : WALLS, List.of());
     }
 
+    /**
+     * Returns the chart of a law with one of its own points.
+     *
+     * @throws InvalidInputException if the law has no value there
+     */
+    public static MoodyPlot of(FrictionLaw law, double reynolds, double relativeRoughness) {
+        double factor = FrictionFactor.of(law, reynolds, relativeRoughness).value();
+        return of(law).withPoint(Words.OPERATING_POINT, reynolds, factor, OptionalDouble.of(relativeRoughness));
+    }
+
     /** Tells whether a law has curves of its own: it takes a roughness, or no parameter. */
     public static boolean canChart(FrictionLaw law) {
         return law.requiredParameters() == 0
@@ -98,16 +109,6 @@ public final class MoodyPlot {
         return withPoint(label, state.reynolds(), state.frictionFactor(), wall);
     }
 
-    /**
-     * Returns the chart of a law with one of its own points.
-     *
-     * @throws InvalidInputException if the law has no value there
-     */
-    public static MoodyPlot at(FrictionLaw law, double reynolds, double relativeRoughness) {
-        double factor = FrictionFactor.of(law, reynolds, relativeRoughness).value();
-        return of(law).withPoint(Words.OPERATING_POINT, reynolds, factor, OptionalDouble.of(relativeRoughness));
-    }
-
     private MoodyPlot withPoint(Text name, double reynolds, double factor, OptionalDouble wall) {
         Text label = wall.isEmpty()
                 ? Text.of("{0}: Re = {1}, f = {2}", "{0}\u00a0: Re = {1}\u00a0; f = {2}")
@@ -119,18 +120,12 @@ public final class MoodyPlot {
     /**
      * Returns this chart with one more set of readings, which has a marker of its own.
      *
-     * @throws InvalidInputException if the arrays differ in length or hold a value that is not positive
+     * @throws InvalidInputException if a reading's Re or f is beyond the magnitudes that can be drawn
      */
-    public MoodyPlot withReadings(Text label, double[] reynolds, double[] frictionFactors) {
-        if (reynolds.length != frictionFactors.length) {
-            throw new InvalidInputException(
-                    "reynolds",
-                    Text.of(
-                            "each Reynolds number needs one friction factor",
-                            "il faut un coefficient de frottement par nombre de Reynolds"));
-        }
-        List<Point> points = IntStream.range(0, reynolds.length)
-                .mapToObj(i -> new Point(Parameters.REYNOLDS.require(reynolds[i]), FACTOR.require(frictionFactors[i])))
+    public MoodyPlot withReadings(Text label, List<Reading> readings) {
+        List<Point> points = readings.stream()
+                .map(each ->
+                        new Point(Parameters.REYNOLDS.require(each.reynolds()), FACTOR.require(each.frictionFactor())))
                 .toList();
         return with(new Series(label, points, OptionalDouble.empty()));
     }

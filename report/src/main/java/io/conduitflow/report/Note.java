@@ -9,6 +9,7 @@ import io.conduitflow.core.Warning;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Filling;
 import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.design.Ends;
 import io.conduitflow.design.Material;
 import io.conduitflow.design.Pipeline;
 import io.conduitflow.design.Selection;
@@ -114,19 +115,12 @@ public final class Note {
     }
 
     /**
-     * Returns this note with the head between two ends, from their levels in m and their pressures in Pa.
+     * Returns this note with the head that two ends give to a fluid.
      *
      * @throws InvalidInputException if they drive no flow downstream
      */
-    public Note withEnds(
-            double upstreamLevel,
-            double downstreamLevel,
-            double upstreamPressure,
-            double downstreamPressure,
-            Fluid fluid) {
-        return with(
-                contents,
-                DesignParts.ends(upstreamLevel, downstreamLevel, upstreamPressure, downstreamPressure, fluid));
+    public Note withEnds(Ends ends, Fluid fluid) {
+        return with(contents, DesignParts.ends(ends, fluid));
     }
 
     /** Returns this note with the energy balance of each solution along a pipeline. */

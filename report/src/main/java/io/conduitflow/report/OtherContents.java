@@ -79,7 +79,7 @@ final class OtherContents {
         List<Datum> answer = List.of(
                 Datum.ofResult(Property.FRICTION_FACTOR, factor.value()),
                 Datum.of(Text.of("regime", "régime"), factor.regime().label()));
-        MoodyPlot plot = MoodyPlot.at(law, reynolds, relativeRoughness);
+        MoodyPlot plot = MoodyPlot.of(law, reynolds, relativeRoughness);
         return new Contents(
                 Property.FRICTION_FACTOR.label(),
                 data,

@@ -57,12 +57,16 @@ final class PageTables {
                 cases, Comparator.comparingInt(each -> each.results().size()));
         for (Datum datum : longest.results()) {
             row(datum);
-            for (Case each : cases) {
-                Optional<Datum> same = each.results().stream()
-                        .filter(other -> other.label().equals(datum.label()))
-                        .findFirst();
-                html.element("td", same.map(found -> found.value(style)).orElse("–"));
-            }
+            List<Optional<Datum>> cells = cases.stream()
+                    .map(each -> each.results().stream()
+                            .filter(other -> other.label().equals(datum.label()))
+                            .findFirst())
+                    .toList();
+            Style alike = style.forColumn(cells.stream()
+                    .flatMap(cell -> cell.flatMap(Datum::measure).stream())
+                    .toList());
+            cells.forEach(cell ->
+                    html.element("td", cell.map(found -> found.value(alike)).orElse("–")));
             html.close();
         }
         html.close();

@@ -3,6 +3,8 @@ package io.conduitflow.report;
 import io.conduitflow.core.Measure;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.TextStyle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes numbers as an engineer reads them: four figures in a handy unit, in English or in French with a decimal comma,
@@ -22,24 +24,28 @@ public final class Style implements TextStyle {
     private final boolean french;
     private final boolean us;
 
-    private Style(boolean french, boolean us) {
+    /** The value whose unit every other of its quantity takes; null if each takes its own. */
+    private final @Nullable Measure leading;
+
+    private Style(boolean french, boolean us, @Nullable Measure leading) {
         this.french = french;
         this.us = us;
+        this.leading = leading;
     }
 
     /** Returns English with SI units. */
     public static Style english() {
-        return new Style(false, false);
+        return new Style(false, false, null);
     }
 
     /** Returns French with SI units. */
     public static Style french() {
-        return new Style(true, false);
+        return new Style(true, false, null);
     }
 
     /** Returns this language with US customary units. */
     public Style inUsUnits() {
-        return new Style(french, true);
+        return new Style(french, true, leading);
     }
 
     @Override
@@ -92,12 +98,25 @@ public final class Style implements TextStyle {
         return new StepLines(this);
     }
 
+    /** Returns this style for a column of values of one quantity, which all take the unit that suits the greatest. */
+    public Style forColumn(List<Measure> values) {
+        Measure greatest = null;
+        for (Measure each : values) {
+            if (Double.isFinite(each.value())
+                    && (greatest == null || Math.abs(each.value()) > Math.abs(greatest.value()))) {
+                greatest = each;
+            }
+        }
+        return new Style(french, us, greatest);
+    }
+
     boolean usesUsUnits() {
         return us;
     }
 
     Unit unit(Measure measure) {
-        double magnitude = Math.abs(measure.value());
+        double magnitude =
+                Math.abs((leading != null && leading.quantity() == measure.quantity() ? leading : measure).value());
         return us ? Unit.customary(measure.quantity(), magnitude) : Unit.metric(measure.quantity(), magnitude);
     }
 

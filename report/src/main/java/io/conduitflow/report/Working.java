@@ -25,7 +25,7 @@ public final class Working {
     }
 
     /** Returns the working of a state's flow, from its depth and its gradient. */
-    public static Working of(FlowState state) {
+    static Working of(FlowState state) {
         return new Working(
                 ExactSteps.ofFlow(state), new Checks(FlowSheet.of(state), Unknown.FLOW, true).all(List.of()));
     }

@@ -19,6 +19,7 @@ import io.conduitflow.core.method.Step;
 import io.conduitflow.core.method.Unknown;
 import io.conduitflow.design.Catalogue;
 import io.conduitflow.design.Criteria;
+import io.conduitflow.design.Ends;
 import io.conduitflow.design.InputError;
 import io.conduitflow.design.Material;
 import io.conduitflow.design.Pipeline;
@@ -145,7 +146,7 @@ class NoteTest {
 
         Note note = Note.of(solutions)
                 .withMaterial(material, CONCRETE.law())
-                .withEnds(15, 10, 0, 0, Problems.FLUID)
+                .withEnds(Ends.atLevels(15, 10), Problems.FLUID)
                 .withPipeline(line)
                 .withUncertainty(0, uncertainty)
                 .withSelection(selection);

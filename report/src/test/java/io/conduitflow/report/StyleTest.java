@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,5 +66,12 @@ class StyleTest {
         assertEquals("g = 9.81", Style.english().heading(Text.of("g = 9.81")));
         assertEquals("Écart", Style.french().heading(Text.of("deviation", "écart")));
         assertEquals("ε/Dh", Style.french().heading(Text.of("ε/Dh")));
+    }
+
+    @Test
+    void givesAColumnTheUnitOfItsGreatestValue() {
+        Style column = Style.english().forColumn(List.of(Quantity.FLOW.of(0.01), Quantity.FLOW.of(0.73)));
+        assertEquals("0.01000 m³/s", column.result(Quantity.FLOW.of(0.01)));
+        assertEquals("10 mm", column.format(Quantity.LENGTH.of(0.01)));
     }
 }

@@ -6,19 +6,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The result of one check of the contract. */
 public final class Verdict {
-    private final String check;
+    private final String id;
     private final Text rule;
     private final @Nullable Text failure;
 
-    Verdict(String check, Text rule, @Nullable Text failure) {
-        this.check = check;
+    Verdict(String id, Text rule, @Nullable Text failure) {
+        this.id = id;
         this.rule = rule;
         this.failure = failure;
     }
 
     /** Returns the check's stable name, such as {@code area-grows}. */
-    public String check() {
-        return check;
+    public String id() {
+        return id;
     }
 
     /** Returns what must hold, in a phrase. */
@@ -33,6 +33,6 @@ public final class Verdict {
 
     @Override
     public String toString() {
-        return check + ": " + (failure == null ? "passed" : failure);
+        return id + ": " + (failure == null ? "passed" : failure);
     }
 }

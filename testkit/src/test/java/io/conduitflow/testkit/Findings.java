@@ -22,7 +22,7 @@ final class Findings {
                 .filter(each -> each.failure().isPresent())
                 .findFirst()
                 .orElseThrow();
-        assertEquals(check, first.check(), first::toString);
+        assertEquals(check, first.id(), first::toString);
         assertTrue(first.failure().orElseThrow().toString().contains(advice), first::toString);
     }
 }

@@ -64,7 +64,7 @@ final class Inspection {
 
     private static void add(String kind, Plugin plugin, List<Verdict> verdicts, List<Finding> findings) {
         for (Verdict verdict : verdicts) {
-            findings.add(new Finding(kind, plugin.id(), verdict.check(), verdict.rule(), verdict.failure()));
+            findings.add(new Finding(kind, plugin.id(), verdict.id(), verdict.rule(), verdict.failure()));
         }
     }
 }

@@ -63,7 +63,7 @@ public final class CalibrateCommand implements Command {
         String sought = sought(inputs, law, others);
         List<ReadingGroup> groups = ReadingsFile.read(invocation, file);
         inputs.requireAllUsed();
-        Fits fits = new Fits(shape, inputs.has(Options.BY) ? inputs.word(Options.BY) : null);
+        Fits fits = new Fits(shape);
         for (ReadingGroup group : groups) {
             fits.add(group, Calibration.fit(law, sought, others, group.readings()));
         }

@@ -81,8 +81,8 @@ record CatalogueFile(Catalogue catalogue, List<Warning> warnings) {
         }
         List<Warning> warnings = new ArrayList<>(slips.values());
         for (Text note : table.notes()) {
-            warnings.add(new Warning(
-                    "catalogue-file", Text.of("{0}: {1}", "{0} : {1}").with(name, note)));
+            warnings.add(
+                    new Warning("table-note", Text.of("{0}: {1}", "{0} : {1}").with(name, note)));
         }
         return new CatalogueFile(
                 Catalogue.of(

@@ -1,5 +1,6 @@
 package io.conduitflow.cli.design;
 
+import io.conduitflow.cli.question.Sections;
 import io.conduitflow.cli.table.Column;
 import io.conduitflow.cli.table.Row;
 import io.conduitflow.core.Parameter;
@@ -10,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Notices a column of millimetres that lacks its unit, in a catalogue or in readings. */
 final class CellSlips {
-    /** In m. Few conduits are this large, and most tables are in millimetres. */
-    private static final double LARGE_CONDUIT = 15;
 
     private CellSlips() {}
 
     /** Returns a warning if a dimension's cell looks like millimetres with no unit; else null. */
     static @Nullable Warning check(Row row, Column column, Parameter dimension) {
-        if (dimension.quantity() != Quantity.LENGTH || row.hasUnit(column) || row.number(column) < LARGE_CONDUIT) {
+        if (dimension.quantity() != Quantity.LENGTH
+                || row.hasUnit(column)
+                || row.number(column) < Sections.LARGE_CONDUIT) {
             return null;
         }
         Text message = Text.of(

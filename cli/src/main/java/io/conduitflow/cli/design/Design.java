@@ -4,7 +4,6 @@ import io.conduitflow.cli.input.Inputs;
 import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
 import io.conduitflow.cli.input.Question;
-import io.conduitflow.cli.question.Questions;
 import io.conduitflow.cli.result.Answer;
 import io.conduitflow.cli.result.Field;
 import java.util.ArrayList;
@@ -26,9 +25,7 @@ public final class Design {
         if (inputs.has(Options.MATERIAL)) {
             Materials.apply(inputs);
         }
-        Answer answer = TwoPoints.applies(question, inputs)
-                ? TwoPoints.answer(question, inputs)
-                : Questions.answer(question, inputs);
+        Answer answer = TwoPoints.answer(question, inputs);
         if (inputs.has(Options.UNCERTAINTY)) {
             new Uncertainties(question, inputs).stateOn(answer);
         }

@@ -75,11 +75,14 @@ public record EndValues(
         return new EndValues(upstreamLevel, downstreamLevel, upstream, downstream);
     }
 
+    /** Returns these values as the library takes them. */
+    public Ends ends() {
+        return Ends.atLevels(upstreamLevel, downstreamLevel).withPressures(upstreamPressure, downstreamPressure);
+    }
+
     /** Returns a copy of the inputs in which these ends are the head loss that they amount to. */
     Inputs asHeadLoss(Inputs inputs) {
-        double head = Ends.atLevels(upstreamLevel, downstreamLevel)
-                .withPressures(upstreamPressure, downstreamPressure)
-                .head(Fluids.fluid(inputs));
+        double head = ends().head(Fluids.fluid(inputs));
         Inputs copy = inputs.copy().remove(Options.GRADIENT).set(Options.HEAD_LOSS, head, true);
         for (Option option : OPTIONS) {
             copy.remove(option);

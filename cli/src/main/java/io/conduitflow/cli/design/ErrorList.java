@@ -40,8 +40,10 @@ record ErrorList(List<Option> options, List<InputError> errors, List<Field> fiel
                     ? assignment.value().substring(1).strip()
                     : assignment.value();
             options.add(option);
-            errors.add(error(option, size, inputs.name(Options.UNCERTAINTY) + " " + option.name()));
-            Text label = Text.of("  {0} ± {1}").with(option.parameter().label(), Quantities.excerpt(size));
+            InputError error = error(option, size, inputs.name(Options.UNCERTAINTY) + " " + option.name())
+                    .labelled(option.parameter().label());
+            errors.add(error);
+            Text label = Text.of("  {0}").with(error.describe());
             fields.add(
                     Field.number("from_" + option.key(), Quantity.RATIO, label).inGroup(GROUP));
         }

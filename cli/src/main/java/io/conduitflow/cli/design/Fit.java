@@ -1,5 +1,6 @@
 package io.conduitflow.cli.design;
 
+import io.conduitflow.cli.input.Spelling;
 import io.conduitflow.core.Range;
 import io.conduitflow.design.Calibration;
 import java.util.Optional;
@@ -19,7 +20,7 @@ record Fit(ReadingGroup group, Calibration calibration) {
 
     /** Returns the fitted parameter's name as a JSON key or a column. */
     String key() {
-        return calibration.parameter().name().replace('-', '_');
+        return Spelling.key(calibration.parameter().name());
     }
 
     double fittedGradient(int reading) {

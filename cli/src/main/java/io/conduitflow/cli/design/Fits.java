@@ -3,6 +3,7 @@ package io.conduitflow.cli.design;
 import io.conduitflow.cli.command.Command;
 import io.conduitflow.cli.command.Invocation;
 import io.conduitflow.cli.input.Question;
+import io.conduitflow.cli.input.Spelling;
 import io.conduitflow.cli.output.AnswerJson;
 import io.conduitflow.cli.output.Json;
 import io.conduitflow.cli.output.Printer;
@@ -11,7 +12,6 @@ import io.conduitflow.cli.result.Field;
 import io.conduitflow.cli.result.Fields;
 import io.conduitflow.cli.result.Result;
 import io.conduitflow.cli.table.TextBuffer;
-import io.conduitflow.cli.units.Quantities;
 import io.conduitflow.core.Limit;
 import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Parameter;
@@ -33,14 +33,13 @@ import org.jspecify.annotations.Nullable;
 /** Collects the fits of a table's groups, and delivers them in the format that was asked for. */
 final class Fits {
     private final Shape shape;
-    private final @Nullable String by;
+
     private final List<Fit> fits = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
     private @Nullable Limit limit;
 
-    Fits(Shape shape, @Nullable String by) {
+    Fits(Shape shape) {
         this.shape = shape;
-        this.by = by;
     }
 
     void add(ReadingGroup group, Outcome<Calibration> outcome) {
@@ -59,11 +58,8 @@ final class Fits {
         }
     }
 
-    private Text about(ReadingGroup group, Text message) {
-        return by == null
-                ? message
-                : Text.of("{0} {1}: {2}", "{0} {1} : {2}")
-                        .with(Quantities.excerpt(by), Quantities.excerpt(group.label()), message);
+    private static Text about(ReadingGroup group, Text message) {
+        return group.key() == null ? message : Text.of("{0}: {1}", "{0} : {1}").with(group.name(), message);
     }
 
     int print(Invocation invocation) throws IOException {
@@ -77,7 +73,7 @@ final class Fits {
             return limit == null ? Command.ANSWERED : Command.NO_ANSWER;
         }
         if (format.equals("text") && !fits.isEmpty()) {
-            invocation.deliver(new FitsText(fits, by, invocation.style()).text(answer.assumptions()));
+            invocation.deliver(new FitsText(fits, invocation.style()).text(answer.assumptions()));
             answer.assuming(List.of());
         }
         return Printer.print(invocation, Question.ROUGHNESS, answer, null);
@@ -100,14 +96,15 @@ final class Fits {
 
     private void solution(Json json, Fit fit) {
         Calibration calibration = fit.calibration();
-        if (by != null) {
-            json.put("group", fit.group().label());
+        ReadingGroup.Key shared = fit.group().key();
+        if (shared != null) {
+            json.put("group", shared.cell());
         }
         json.put("shape", shape.id()).key("dimensions").object();
-        fit.group().sharedDimensions().forEach((name, value) -> json.put(name.replace('-', '_'), value));
+        fit.group().sharedDimensions().forEach((name, value) -> json.put(Spelling.key(name), value));
         json.endObject();
         json.put("law", calibration.friction().law().id()).put("parameter", fit.key());
-        calibration.friction().parameters().asMap().forEach((name, value) -> json.put(name.replace('-', '_'), value));
+        calibration.friction().parameters().asMap().forEach((name, value) -> json.put(Spelling.key(name), value));
         fit.interval()
                 .ifPresent(interval -> json.key("confidence_interval")
                         .object()
@@ -152,6 +149,7 @@ final class Fits {
         Field residual = column("residual", Quantity.NUMBER);
         for (Fit fit : fits) {
             Optional<Range> interval = fit.interval();
+            ReadingGroup.Key shared = fit.group().key();
             for (int i = 0; i < fit.group().readings().size(); i++) {
                 Reading reading = fit.group().readings().get(i);
                 Result result = Result.of(shape, fit.group().dimensions(i), null)
@@ -165,7 +163,7 @@ final class Fits {
                         .with(residual, fit.calibration().residuals().get(i))
                         .with(value, fit.calibration().value());
                 interval.ifPresent(range -> result.with(lower, range.lower()).with(upper, range.upper()));
-                rows.add(by == null ? result : result.with(group, fit.group().label()));
+                rows.add(shared == null ? result : result.with(group, shared.cell()));
             }
         }
         return rows;

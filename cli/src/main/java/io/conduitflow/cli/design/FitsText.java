@@ -2,7 +2,6 @@ package io.conduitflow.cli.design;
 
 import io.conduitflow.cli.output.AnswerText;
 import io.conduitflow.cli.output.Grid;
-import io.conduitflow.cli.units.Quantities;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
@@ -12,18 +11,24 @@ import io.conduitflow.design.Reading;
 import io.conduitflow.report.Style;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fits as text: the fitted values first, then each reading's residual. */
 final class FitsText {
     private final List<Fit> fits;
-    private final @Nullable String by;
+    private final ReadingGroup.@Nullable Key by;
     private final Style style;
+    private final Style groups;
 
-    FitsText(List<Fit> fits, @Nullable String by, Style style) {
+    FitsText(List<Fit> fits, Style style) {
         this.fits = fits;
-        this.by = by;
+        this.by = fits.get(0).group().key();
         this.style = style;
+        this.groups = style.forColumn(fits.stream()
+                .flatMap(fit -> Stream.ofNullable(fit.group().key()))
+                .flatMap(key -> Stream.ofNullable(key.measure()))
+                .toList());
     }
 
     String text(List<Text> assumptions) {
@@ -45,17 +50,19 @@ final class FitsText {
                 Text.of("95 % confidence interval", "intervalle de confiance à 95 %"),
                 Text.of("readings", "mesures"),
                 Text.of("RMS residual", "résidu quadratique"));
+        Quantity quantity = parameter.quantity();
+        Style values = style.forColumn(
+                fits.stream().map(fit -> quantity.of(fit.calibration().value())).toList());
         for (Fit fit : fits) {
             Calibration calibration = fit.calibration();
-            Quantity quantity = parameter.quantity();
             String interval = fit.interval()
                     .map(range -> Text.of("{0} to {1}", "{0} à {1}")
-                            .with(style.result(quantity.of(range.lower())), style.result(quantity.of(range.upper())))
+                            .with(values.result(quantity.of(range.lower())), values.result(quantity.of(range.upper())))
                             .render(style))
                     .orElse("");
             grid.row(cells(
                     fit,
-                    style.result(quantity.of(calibration.value())),
+                    values.result(quantity.of(calibration.value())),
                     interval,
                     String.valueOf(calibration.readings().size()),
                     style.result(Quantity.RATIO.of(calibration.rmsResidual()))));
@@ -72,13 +79,17 @@ final class FitsText {
                 Text.of("measured J", "J mesuré"),
                 Text.of("fitted J", "J ajusté"),
                 Text.of("residual", "résidu"));
+        Style flows = style.forColumn(fits.stream()
+                .flatMap(fit -> fit.group().readings().stream())
+                .map(reading -> Quantity.FLOW.of(reading.flow()))
+                .toList());
         for (Fit fit : fits) {
             for (int i = 0; i < fit.group().readings().size(); i++) {
                 Reading reading = fit.group().readings().get(i);
                 grid.row(cells(
                         fit,
                         String.valueOf(fit.group().line(i)),
-                        style.result(Quantity.FLOW.of(reading.flow())),
+                        flows.result(Quantity.FLOW.of(reading.flow())),
                         style.result(Quantity.NUMBER.of(reading.reynolds())),
                         style.result(Quantity.GRADIENT.of(reading.gradient())),
                         style.result(Quantity.GRADIENT.of(fit.fittedGradient(i))),
@@ -91,7 +102,7 @@ final class FitsText {
     private Grid headed(int indent, Text... labels) {
         List<String> headings = new ArrayList<>();
         if (by != null) {
-            headings.add(style.heading(Text.of("{0}").with(Quantities.excerpt(by))));
+            headings.add(style.heading(by.column()));
         }
         for (Text label : labels) {
             headings.add(style.heading(label));
@@ -100,8 +111,9 @@ final class FitsText {
     }
 
     private List<String> cells(Fit fit, String... values) {
-        List<String> cells = new ArrayList<>(
-                by == null ? List.of() : List.of(Quantities.excerpt(fit.group().label())));
+        ReadingGroup.Key key = fit.group().key();
+        List<String> cells =
+                new ArrayList<>(key == null ? List.of() : List.of(key.value().render(groups)));
         cells.addAll(List.of(values));
         return cells;
     }

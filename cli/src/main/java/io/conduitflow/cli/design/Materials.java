@@ -85,8 +85,8 @@ public final class Materials {
 
     private static Text assumption(Material material, Material.Value value) {
         Quantity quantity = value.parameter().quantity();
-        Text usual = Text.of("{0} {1} for {2}", "{0} de {1} pour {2}")
-                .with(value.parameter().label(), quantity.of(value.usual()), material.id());
+        Text usual = Text.of("{0} {1} for {2}", "{0} de {1} pour la paroi « {3} »")
+                .with(value.parameter().label(), quantity.of(value.usual()), material.id(), material.description());
         return value.range().lower() == value.range().upper()
                 ? usual
                 : Text.of("{0} (usually {1})", "{0} (d’ordinaire {1})")

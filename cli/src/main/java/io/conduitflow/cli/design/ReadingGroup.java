@@ -1,21 +1,38 @@
 package io.conduitflow.cli.design;
 
+import io.conduitflow.cli.units.Quantities;
+import io.conduitflow.core.Measure;
+import io.conduitflow.core.Text;
 import io.conduitflow.design.Reading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The readings of a table that share one value of {@code --by}, or all of them. */
 public final class ReadingGroup {
-    private final String label;
+    private final @Nullable Key key;
     private final List<Reading> readings = new ArrayList<>();
     private final List<Long> lines = new ArrayList<>();
     private final List<Map<String, Double>> dimensions = new ArrayList<>();
 
-    ReadingGroup(String label) {
-        this.label = label;
+    /**
+     * What a group's readings share.
+     *
+     * @param column the column's name for people
+     * @param cell the cell as it was first written
+     * @param measure its value, if the column holds a quantity
+     */
+    record Key(Text column, String cell, @Nullable Measure measure) {
+        Text value() {
+            return Text.of("{0}").with(measure == null ? Quantities.excerpt(cell) : measure);
+        }
+    }
+
+    ReadingGroup(@Nullable Key key) {
+        this.key = key;
     }
 
     void add(long line, Map<String, Double> ofSection, Reading reading) {
@@ -24,9 +41,15 @@ public final class ReadingGroup {
         readings.add(reading);
     }
 
-    /** Returns the shared cell as it was first written; empty without {@code --by}. */
-    public String label() {
-        return label;
+    /** Returns a name such as "diameter 49 mm", or "readings" without {@code --by}. */
+    public Text name() {
+        return key == null ? Text.of("readings", "mesures") : Text.of("{0} {1}").with(key.column(), key.value());
+    }
+
+    /** Returns what the readings share; null without {@code --by}. */
+    @Nullable
+    Key key() {
+        return key;
     }
 
     /** Returns the readings, in the file's order. */

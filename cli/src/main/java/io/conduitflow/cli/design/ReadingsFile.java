@@ -13,9 +13,11 @@ import io.conduitflow.cli.table.Column;
 import io.conduitflow.cli.table.OutputFile;
 import io.conduitflow.cli.table.Row;
 import io.conduitflow.cli.table.Table;
+import io.conduitflow.cli.units.Quantities;
 import io.conduitflow.core.Arguments;
 import io.conduitflow.core.Fluid;
 import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.core.Measure;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.geometry.Filling;
@@ -120,15 +122,23 @@ public final class ReadingsFile {
 
     /** Numbers group by value, so that 49 and 49.0 are one pipe. */
     private ReadingGroup group(Row row, @Nullable Column by) {
-        if (by != null && !row.has(by)) {
+        if (by == null) {
+            return groups.computeIfAbsent("", any -> new ReadingGroup(null));
+        }
+        if (!row.has(by)) {
             throw row.refusal(Text.of(
                             "{0} is empty, so the reading is in no group",
                             "{0} est vide : la mesure n’est dans aucun groupe")
                     .with(by));
         }
-        String label = by == null ? "" : row.text(by);
-        Object key = by != null && columns.containsKey(by) ? Double.valueOf(row.number(by)) : label;
-        return groups.computeIfAbsent(key, any -> new ReadingGroup(label));
+        Option option = columns.get(by);
+        String cell = row.text(by);
+        Measure measure = option == null ? null : option.parameter().quantity().of(row.number(by));
+        Text column = option == null
+                ? Text.of("{0}").with(Quantities.excerpt(by.name()))
+                : option.parameter().label();
+        return groups.computeIfAbsent(
+                measure == null ? cell : measure, any -> new ReadingGroup(new ReadingGroup.Key(column, cell, measure)));
     }
 
     private void add(Row row, Inputs cells, ReadingGroup group) {

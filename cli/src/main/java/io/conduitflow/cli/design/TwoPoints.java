@@ -46,7 +46,7 @@ final class TwoPoints {
         return Field.number(option.key(), Quantity.PRESSURE, option.parameter().label());
     }
 
-    static boolean applies(Question question, Inputs inputs) {
+    private static boolean applies(Question question, Inputs inputs) {
         return (inputs.has(Options.MINOR_LOSS) && question.takes(Options.MINOR_LOSS))
                 || (EndValues.hasPressure(inputs) && question.takes(Options.UPSTREAM_PRESSURE))
                 || (question == Question.GRADIENT && EndValues.hasLevel(inputs));
@@ -66,7 +66,11 @@ final class TwoPoints {
         return columns;
     }
 
+    /** Answers a question, as it stands where no option speaks of ends or fittings. */
     static Answer answer(Question question, Inputs inputs) {
+        if (!applies(question, inputs)) {
+            return Questions.answer(question, inputs);
+        }
         EndValues ends = question == Question.GRADIENT ? null : EndValues.driving(inputs);
         Inputs plain = ends == null ? inputs : ends.asHeadLoss(inputs);
         Pipeline line = question.takes(Options.MINOR_LOSS) ? fittings(plain) : null;

@@ -5,7 +5,6 @@ import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
 import io.conduitflow.cli.input.Question;
 import io.conduitflow.cli.question.Fluids;
-import io.conduitflow.cli.question.Questions;
 import io.conduitflow.cli.result.Answer;
 import io.conduitflow.cli.result.Field;
 import io.conduitflow.cli.result.Fields;
@@ -37,8 +36,6 @@ final class Uncertainties {
             .inGroup(ErrorList.GROUP);
 
     static final List<Field> COLUMNS = List.of(WORST_CASE, RSS);
-
-    private static final double USUAL_TEMPERATURE = 20;
 
     private final Question question;
     private final Inputs inputs;
@@ -109,9 +106,7 @@ final class Uncertainties {
         for (Option option : list.options()) {
             neighbour.set(option, Objects.requireNonNull(moved.get(option.name())), true);
         }
-        Answer answer = TwoPoints.applies(question, neighbour)
-                ? TwoPoints.answer(question, neighbour)
-                : Questions.answer(question, neighbour);
+        Answer answer = TwoPoints.answer(question, neighbour);
         Limit limit = answer.limit();
         return limit == null
                 ? Outcome.of(answer.results().stream()
@@ -128,7 +123,7 @@ final class Uncertainties {
         if (option.equals(Options.GRAVITY)) {
             value = Fluids.gravityOnly(base).gravity();
         } else if (option.equals(Options.TEMPERATURE) && !isViscosityGiven()) {
-            value = USUAL_TEMPERATURE;
+            value = Fluids.USUAL_TEMPERATURE;
         } else if (option.equals(Options.FILL)
                 && !inputs.has(Options.DEPTH)
                 && "true".equals(Fields.PRESSURISED.word(result))) {

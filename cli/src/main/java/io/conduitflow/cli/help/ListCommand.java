@@ -4,6 +4,7 @@ import io.conduitflow.cli.command.Command;
 import io.conduitflow.cli.command.Invocation;
 import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
+import io.conduitflow.cli.input.Spelling;
 import io.conduitflow.cli.output.Json;
 import io.conduitflow.cli.table.CsvDialect;
 import io.conduitflow.cli.table.CsvWriter;
@@ -145,7 +146,7 @@ public final class ListCommand implements Command {
             json.key("parameters").array();
             for (Parameter parameter : entry.parameters()) {
                 json.object()
-                        .put("name", parameter.name().replace('-', '_'))
+                        .put("name", Spelling.key(parameter.name()))
                         .put("unit", parameter.quantity().unit())
                         .put(
                                 "range",

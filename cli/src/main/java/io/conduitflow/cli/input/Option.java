@@ -66,7 +66,7 @@ public final class Option {
 
     /** Returns the name as a column or a JSON key, such as {@code top_width}. */
     public String key() {
-        return name.replace('-', '_');
+        return Spelling.key(name);
     }
 
     /** Returns what follows the name. */

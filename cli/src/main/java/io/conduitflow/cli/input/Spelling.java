@@ -3,6 +3,7 @@ package io.conduitflow.cli.input;
 import io.conduitflow.cli.units.Quantities;
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
+import io.conduitflow.core.spelling.EditDistance;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,11 @@ public final class Spelling {
     private static final int LONGEST_NAME = 60;
 
     private Spelling() {}
+
+    /** Writes {@code top-width} as JSON keys and columns have it: {@code top_width}. */
+    public static String key(String name) {
+        return name.replace('-', '_');
+    }
 
     /** Writes {@code Top_Width} or {@code top width} as {@code top-width}. */
     public static String canonical(String name) {
@@ -46,7 +52,7 @@ public final class Spelling {
         String nearest = null;
         int least = Math.max(1, Math.min(3, name.length() / 3)) + 1;
         for (String candidate : known) {
-            int distance = distance(name, candidate);
+            int distance = EditDistance.between(name, candidate);
             if (distance < least) {
                 least = distance;
                 nearest = candidate;
@@ -62,24 +68,5 @@ public final class Spelling {
             }
         }
         return null;
-    }
-
-    /** Counts the letters to add, drop, change or swap with a neighbour. */
-    private static int distance(String a, String b) {
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
-        for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
-                }
-                int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return cost[a.length()][b.length()];
     }
 }

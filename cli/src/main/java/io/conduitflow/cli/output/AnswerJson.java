@@ -1,5 +1,6 @@
 package io.conduitflow.cli.output;
 
+import io.conduitflow.cli.input.Spelling;
 import io.conduitflow.cli.result.Answer;
 import io.conduitflow.cli.result.Field;
 import io.conduitflow.cli.result.Fields;
@@ -43,7 +44,7 @@ public final class AnswerJson {
         members(json, Answer.of(List.of()), style);
         json.key("error").object().put("code", code).put("message", message.render(style));
         if (!parameter.isEmpty() && !parameter.equals("usage")) {
-            json.put("parameter", (parameter.startsWith("--") ? parameter.substring(2) : parameter).replace('-', '_'));
+            json.put("parameter", Spelling.key(parameter.startsWith("--") ? parameter.substring(2) : parameter));
         }
         json.key("figures").object().endObject().endObject();
     }
@@ -80,7 +81,7 @@ public final class AnswerJson {
                     .put("message", limit.message().render(style));
             json.key("figures").object();
             for (Map.Entry<String, Measure> figure : limit.figures().entrySet()) {
-                json.put(figure.getKey().replace('-', '_'), figure.getValue().value());
+                json.put(Spelling.key(figure.getKey()), figure.getValue().value());
             }
             json.endObject().endObject();
         }
@@ -93,7 +94,7 @@ public final class AnswerJson {
         if (result.shape() != null) {
             json.key("dimensions").object();
             for (Map.Entry<String, Double> dimension : result.dimensions().entrySet()) {
-                json.put(dimension.getKey().replace('-', '_'), dimension.getValue());
+                json.put(Spelling.key(dimension.getKey()), dimension.getValue());
             }
             json.endObject();
         }

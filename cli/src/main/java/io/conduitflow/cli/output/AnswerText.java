@@ -5,6 +5,7 @@ import io.conduitflow.cli.result.Answer;
 import io.conduitflow.cli.result.Field;
 import io.conduitflow.cli.result.Fields;
 import io.conduitflow.cli.result.Result;
+import io.conduitflow.core.Measure;
 import io.conduitflow.core.Text;
 import io.conduitflow.design.Selection;
 import io.conduitflow.report.Property;
@@ -97,18 +98,30 @@ public final class AnswerText {
             }
         }
         List<String> headings = new ArrayList<>();
+        List<Style> styles = new ArrayList<>();
         for (Field field : columns.values()) {
             headings.add(style.heading(field.label()));
+            styles.add(styleOf(field));
         }
         Grid grid = new Grid(0).rightAlignedFrom(answer.swept() == null ? 1 : 0).row(headings);
         for (Result result : answer.results()) {
             List<String> cells = new ArrayList<>();
             for (Field field : columns.values()) {
-                cells.add(Values.of(field, result, style));
+                cells.add(Values.of(field, result, styles.get(cells.size())));
             }
             grid.row(cells);
         }
         return grid.toString();
+    }
+
+    private Style styleOf(Field column) {
+        List<Measure> values = new ArrayList<>();
+        for (Result result : answer.results()) {
+            if (column.kind() == Field.Kind.NUMBER && column.appliesTo(result)) {
+                values.add(column.quantity().of(column.number(result)));
+            }
+        }
+        return style.forColumn(values);
     }
 
     private List<Field> tableFields() {

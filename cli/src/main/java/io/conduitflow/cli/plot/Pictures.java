@@ -12,7 +12,6 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Filling;
 import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.design.Reading;
 import io.conduitflow.report.CurvesPlot;
 import io.conduitflow.report.MoodyPlot;
 import io.conduitflow.report.SectionPlot;
@@ -118,7 +117,7 @@ final class Pictures {
         boolean smooth = law.requiredParameters() == 0 && !inputs.has(Options.RELATIVE_ROUGHNESS);
         double wall = smooth ? 0 : inputs.number(Options.RELATIVE_ROUGHNESS);
         FrictionFactor.of(law, reynolds, wall).warnings().forEach(warning -> invocation.warn(warning.message()));
-        return MoodyPlot.at(law, reynolds, wall);
+        return MoodyPlot.of(law, reynolds, wall);
     }
 
     private MoodyPlot chart() {
@@ -153,15 +152,7 @@ final class Pictures {
         }
         OperatingPoints.tellAssumed(invocation, inputs.assumptions());
         for (ReadingGroup group : groups) {
-            Text label = group.label().isEmpty()
-                    ? Text.of("readings", "mesures")
-                    : Text.of("{0} {1}").with(inputs.word(Options.BY), group.label());
-            plot = plot.withReadings(
-                    label,
-                    group.readings().stream().mapToDouble(Reading::reynolds).toArray(),
-                    group.readings().stream()
-                            .mapToDouble(Reading::frictionFactor)
-                            .toArray());
+            plot = plot.withReadings(group.name(), group.readings());
         }
         return plot;
     }

@@ -2,11 +2,10 @@ package io.conduitflow.cli.plot;
 
 import io.conduitflow.cli.command.Command;
 import io.conduitflow.cli.command.Invocation;
-import io.conduitflow.cli.input.Inputs;
 import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
 import io.conduitflow.cli.output.Printer;
-import io.conduitflow.cli.table.OutputFile;
+import io.conduitflow.cli.question.Outputs;
 import io.conduitflow.cli.units.Quantities;
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.NoAnswerException;
@@ -70,7 +69,7 @@ public final class PlotCommand implements Command {
                             .with(Quantities.excerpt(kind), KINDS));
         }
         requireSvgName(invocation.inputs().wordOrNull(Options.OUTPUT));
-        spareInputFiles(invocation.inputs().copy());
+        Outputs.requireDistinct(invocation.inputs());
         invocation.takeShape();
         Pictures pictures = new Pictures(invocation);
         try {
@@ -84,14 +83,6 @@ public final class PlotCommand implements Command {
         } catch (NoAnswerException e) {
             invocation.tell(Printer.noAnswer(e.limit()));
             return NO_ANSWER;
-        }
-    }
-
-    private static void spareInputFiles(Inputs names) {
-        for (Option input : List.of(Options.POINTS, Options.CATALOGUE)) {
-            if (names.has(Options.OUTPUT) && names.namesFile(input)) {
-                OutputFile.requireDistinct(names.path(names.word(input)), names.path(names.word(Options.OUTPUT)));
-            }
         }
     }
 

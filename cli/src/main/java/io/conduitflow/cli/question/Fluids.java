@@ -10,7 +10,8 @@ import io.conduitflow.core.Warning;
 
 /** Reads the fluid and the gravity. */
 public final class Fluids {
-    private static final double USUAL_TEMPERATURE = 20;
+    /** Of the water that is assumed, in °C. */
+    public static final double USUAL_TEMPERATURE = 20;
 
     /** A density that differs from water's by more than this share, which sea water's does not, is another fluid's. */
     private static final double UNLIKE_WATER = 0.05;

@@ -26,7 +26,7 @@ public final class Problems {
     }
 
     /** Returns the problem with everything but its gradient, for those who derive that in another way. */
-    public static Problem.Builder withoutGradient(Unknown unknown, Inputs inputs) {
+    private static Problem.Builder withoutGradient(Unknown unknown, Inputs inputs) {
         Shape shape = Sections.shape(inputs);
         Problem.Builder builder = Problem.find(unknown, shape).fluid(Fluids.fluid(inputs));
         boolean scales = unknown == Unknown.SIZE && keepsProportions(inputs, shape);

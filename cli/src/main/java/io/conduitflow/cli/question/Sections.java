@@ -15,6 +15,9 @@ import java.util.Map;
 public final class Sections {
     private static final Text FULL = Text.of("flowing full", "écoulement à pleine section");
 
+    /** In m. Few conduits are this large, so a bare number from here on was likely meant in millimetres or inches. */
+    public static final double LARGE_CONDUIT = 15;
+
     private Sections() {}
 
     /** Returns the shape; a surveyed one has its points. */

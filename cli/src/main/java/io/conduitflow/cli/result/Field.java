@@ -1,5 +1,6 @@
 package io.conduitflow.cli.result;
 
+import io.conduitflow.cli.input.Spelling;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
@@ -94,13 +95,7 @@ public final class Field {
 
     private static Field of(Parameter parameter, Source source) {
         return new Field(
-                parameter.name().replace('-', '_'),
-                "",
-                Kind.NUMBER,
-                parameter.quantity(),
-                parameter.label(),
-                source,
-                null);
+                Spelling.key(parameter.name()), "", Kind.NUMBER, parameter.quantity(), parameter.label(), source, null);
     }
 
     /** Returns this stated field inside a JSON object of a name, which then starts the name of its column. */

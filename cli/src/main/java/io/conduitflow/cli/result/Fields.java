@@ -1,5 +1,6 @@
 package io.conduitflow.cli.result;
 
+import io.conduitflow.cli.input.Spelling;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
@@ -82,7 +83,7 @@ public final class Fields {
 
     /** Returns the common field for a name such as {@code head-loss}, or null. */
     public static @Nullable Field find(String name) {
-        String key = name.replace('-', '_');
+        String key = Spelling.key(name);
         for (Field field : AFTER_DIMENSIONS) {
             if (field.key().equals(key)) {
                 return field;

@@ -118,14 +118,7 @@ final class Notes {
         if (ends == null && inputs.has(Options.UPSTREAM_LEVEL) && question != Question.GRADIENT) {
             ends = EndValues.atLevels(inputs);
         }
-        Note withEnds = ends == null
-                ? note
-                : note.withEnds(
-                        ends.upstreamLevel(),
-                        ends.downstreamLevel(),
-                        ends.upstreamPressure(),
-                        ends.downstreamPressure(),
-                        state.fluid());
+        Note withEnds = ends == null ? note : note.withEnds(ends.ends(), state.fluid());
         return withEnds.withPipeline(
                 Pipeline.ofLength(inputs.number(Options.LENGTH)).withMinorLoss(orZero(inputs, Options.MINOR_LOSS)));
     }

@@ -8,14 +8,13 @@ import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
 import io.conduitflow.cli.input.Question;
 import io.conduitflow.cli.output.Printer;
+import io.conduitflow.cli.question.Outputs;
 import io.conduitflow.cli.result.Answer;
 import io.conduitflow.cli.table.OutputFile;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.report.Note;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The command that asks one question. */
@@ -132,7 +131,7 @@ public final class QuestionCommand implements Command {
         boolean reports = inputs.has(Options.REPORT);
         requireNoteFits(invocation, explains ? Options.EXPLAIN : Options.REPORT);
         if (reports || inputs.has(Options.OUTPUT)) {
-            requireDistinctFiles(inputs);
+            Outputs.requireDistinct(inputs);
         }
         if (invocation.usesUsUnits() && hasBareMeasure(inputs)) {
             inputs.assume(Text.of(
@@ -186,30 +185,6 @@ public final class QuestionCommand implements Command {
                     Text.of(
                             "--explain does not fit in CSV: use --format text or json",
                             "--explain ne tient pas dans un CSV : utilisez --format text ou json"));
-        }
-    }
-
-    /** Neither file that is written may take the place of the other, or of one that is read. */
-    private static void requireDistinctFiles(Inputs inputs) {
-        Inputs names = inputs.copy();
-        List<Path> written = new ArrayList<>();
-        for (Option output : List.of(Options.OUTPUT, Options.REPORT)) {
-            if (names.has(output)) {
-                Path file = names.path(names.word(output)).toAbsolutePath().normalize();
-                if (written.contains(file)) {
-                    throw Inputs.refusal(
-                            output,
-                            Text.of(
-                                    "--output and --report name the same file",
-                                    "--output et --report désignent le même fichier"));
-                }
-                written.add(file);
-                for (Option input : List.of(Options.POINTS, Options.CATALOGUE)) {
-                    if (names.namesFile(input)) {
-                        OutputFile.requireDistinct(names.path(names.word(input)), names.path(names.word(output)));
-                    }
-                }
-            }
         }
     }
 }

@@ -3,6 +3,7 @@ package io.conduitflow.cli.solve;
 import io.conduitflow.cli.input.Inputs;
 import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
+import io.conduitflow.cli.question.Sections;
 import io.conduitflow.cli.result.Answer;
 import io.conduitflow.cli.result.Fields;
 import io.conduitflow.cli.result.Result;
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Slips {
     private static final String CODE = "unit-slip";
 
-    /** In m. Few conduits are this large, and most are in millimetres or inches. */
-    private static final double LARGE_CONDUIT = 15;
+    /** The least side slope that looks like an angle in degrees. */
+    private static final double FLAT_BANK = 15;
 
     private static final double WIDE_CHANNEL = 500;
     private static final double DEEP_CHANNEL = 50;
@@ -64,11 +65,11 @@ final class Slips {
         for (int i = 0; i < dimensions.size(); i++) {
             Option option = dimensions.get(i);
             double value = bare(option);
-            if (value >= LARGE_CONDUIT
+            if (value >= Sections.LARGE_CONDUIT
                     && option.parameter().quantity() == Quantity.LENGTH
                     && (value >= WIDE_CHANNEL || first == null || isClosed())) {
                 suggest(option, "m", value < 100 ? List.of("mm", "cm", "in") : List.of("mm"));
-            } else if (value >= LARGE_CONDUIT && option.parameter().quantity() == Quantity.SIDE_SLOPE && value <= 90) {
+            } else if (value >= FLAT_BANK && option.parameter().quantity() == Quantity.SIDE_SLOPE && value <= 90) {
                 suggest(option, "H/V", List.of("deg"));
             }
         }

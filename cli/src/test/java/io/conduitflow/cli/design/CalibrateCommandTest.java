@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.conduitflow.cli.Run;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -47,7 +48,7 @@ class CalibrateCommandTest {
                         .matcher(text.out())
                         .results()
                         .count());
-        assertTrue(text.err().contains("diameter 86"), text.err());
+        assertTrue(text.err().contains("diamètre 86 mm"), text.err());
         assertEquals(158, Run.of(LABORATORY + " --format csv").out().lines().count());
     }
 
@@ -110,5 +111,17 @@ class CalibrateCommandTest {
         Run run = calibrate("circular - " + options, table.replace('/', '\n'));
         assertEquals(2, run.exit(), run.said());
         assertTrue(run.err().contains(words), run.err());
+    }
+
+    @Test
+    void namesEachGroupWithItsUnitAndKeepsOneUnitToAColumn() {
+        Run run = calibrate(
+                "circular - --law manning --by diameter --lang fr",
+                "diameter (mm),flow,gradient\n300,0.05,0.002\n1200,2,0.002\n");
+        assertTrue(run.out().startsWith("Diamètre "), run.out());
+        for (String cell : List.of("\n0,3 m ", "\n1,2 m ", "0,05000 m³/s", "2,000 m³/s")) {
+            assertTrue(run.out().contains(cell), run.out());
+        }
+        assertTrue(run.err().contains("diamètre 300 mm"), run.err());
     }
 }

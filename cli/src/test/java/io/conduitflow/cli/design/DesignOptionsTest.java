@@ -1,6 +1,7 @@
 package io.conduitflow.cli.design;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.cli.Run;
@@ -192,5 +193,29 @@ class DesignOptionsTest {
         Run run = Run.of(PIPE + options);
         assertEquals(2, run.exit(), run.said());
         assertTrue(run.err().contains(words), run.err());
+    }
+
+    @Test
+    void aFrenchNoteNamesTheWallAndEachErrorInFrench(@TempDir Path notes) throws IOException {
+        String text = Run.in(
+                        notes,
+                        "flow circular --diameter 0.3 --length 200 --upstream-level 9 --downstream-level 5 --material concrete"
+                                + " --uncertainty upstream-level=1.5,temperature=9F --report note.html --lang fr")
+                .out();
+        for (String said : List.of(text, Files.readString(notes.resolve("note.html")))) {
+            for (String french : List.of("en béton", "cote amont ± 1,5 m", "température ± 5 K")) {
+                assertTrue(said.replace('\u00a0', ' ').contains(french), french + " is not in " + said);
+            }
+            assertFalse(said.contains("pour concrete"), said);
+        }
+    }
+
+    @Test
+    void aSweepKeepsOneUnitToAColumn() {
+        String table = Run.of(
+                        "flow rectangular-channel --width 1 --slope 0.001 --manning-n 0.013 --sweep depth=0.05..2:3")
+                .out();
+        assertTrue(table.contains("0.05000 m "), table);
+        assertFalse(table.contains("L/s") || table.contains("mm"), table);
     }
 }
