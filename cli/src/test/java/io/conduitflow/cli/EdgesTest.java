@@ -37,20 +37,21 @@ class EdgesTest {
             "friction --reynolds 1e5 --relative-roughness 0.001 --explain",
             "compare circular --flow 0.4 --gradient 0.009 --roughness 0.001" + FLUID,
             "gauging --depth 1.2 --upper-velocity 1.1 --lower-velocity 0.85 --explain");
-    private static final List<String> NEVER_VALID =
+    static final List<String> NEVER_VALID =
             List.of("NaN", "Infinity", "-Infinity", "1e300", "-1e300", "1e-300", "1e999", "1e-999");
-    private static final List<String> SOMETIMES_VALID = List.of("0", "-0", "-1", "1e-30", "1e30", "1e-12", "1e12");
+    static final List<String> SOMETIMES_VALID = List.of("0", "-0", "-1", "1e-30", "1e30", "1e-12", "1e12");
 
     /** Each command with the place of each of its numbers. */
     static Stream<Arguments> numbers() {
-        return COMMANDS.stream()
-                .map(Run::words)
-                .flatMap(words -> IntStream.range(1, words.size())
-                        .filter(i -> Character.isDigit(words.get(i).charAt(0)))
-                        .mapToObj(i -> Arguments.of(words, i)));
+        return COMMANDS.stream().map(Run::words).flatMap(words -> places(words).mapToObj(i -> Arguments.of(words, i)));
     }
 
-    private static String with(List<String> words, int place, String value) {
+    private static IntStream places(List<String> words) {
+        return IntStream.range(1, words.size())
+                .filter(i -> Character.isDigit(words.get(i).charAt(0)));
+    }
+
+    static String with(List<String> words, int place, String value) {
         List<String> changed = new ArrayList<>(words);
         changed.set(place, value);
         return String.join(" ", changed);
@@ -75,11 +76,7 @@ class EdgesTest {
         for (String value : SOMETIMES_VALID) {
             String line = with(words, place, value);
             Run text = Run.of(line);
-            assertFalse(
-                    text.said().contains("NaN")
-                            || text.said().contains("Infinity")
-                            || text.said().contains("internal error"),
-                    line + ": " + text.said());
+            assertFinite(line, text);
             Run run = Run.of(line + " --format json");
             assertEquals(text.exit(), run.exit(), line);
             assertEquals(run.exit() == 0, run.json("error") == null, line);
@@ -88,6 +85,35 @@ class EdgesTest {
                 assertObeysItsLaw(line, run);
             }
         }
+    }
+
+    static void assertFinite(String input, Run run) {
+        for (String word : List.of("NaN", "Infinity", "internal error")) {
+            assertFalse(run.said().contains(word), () -> input + ": " + run.said());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "plot section circular --diameter 1 --depth 0.4 --flow 0.5",
+                "plot curves circular --diameter 1 --flow 1 --gradient 0.009 --roughness 0.001",
+                "plot curves trapezoidal-channel --bottom-width 3 --side-slope 1.5 --depth 1 --gradient 0.002 --manning-n 0.02",
+                "plot moody --reynolds 1e5 --relative-roughness 0.001"
+            })
+    void drawsFiniteCoordinatesOrSaysWhyNot(String command) {
+        List<String> words = Run.words(command);
+        places(words).forEach(place -> {
+            for (String value : NEVER_VALID) {
+                assertEquals(2, Run.of(with(words, place, value)).exit(), with(words, place, value));
+            }
+            for (String value : SOMETIMES_VALID) {
+                String line = with(words, place, value);
+                Run run = Run.of(line);
+                assertFinite(line, run);
+                assertEquals(run.exit() == 0, run.out().contains("</svg>"), line);
+            }
+        });
     }
 
     private static void assertObeysItsLaw(String line, Run run) {
