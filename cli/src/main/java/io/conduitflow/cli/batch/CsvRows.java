@@ -29,6 +29,7 @@ final class CsvRows implements RowWriter {
     private final CsvWriter csv;
     private final Table table;
     private final CsvColumn[] columns;
+    private final double[] numbers;
     private final Style style;
 
     CsvRows(TextBuffer out, Table table, List<Field> fields, Style style, boolean usUnits) {
@@ -36,6 +37,7 @@ final class CsvRows implements RowWriter {
         this.table = table;
         this.columns =
                 fields.stream().map(field -> new CsvColumn(field, usUnits)).toArray(CsvColumn[]::new);
+        this.numbers = new double[columns.length];
         this.style = style;
         this.csv = new CsvWriter(out, table.dialect());
     }
@@ -115,12 +117,12 @@ final class CsvRows implements RowWriter {
         Result result = results.isEmpty() ? null : results.get(line);
         csv.startRow();
         row.copyTo(csv);
-        for (CsvColumn column : columns) {
-            if (result == null) {
+        if (result == null) {
+            for (int i = 0; i < columns.length; i++) {
                 csv.empty();
-            } else {
-                column.write(csv, result);
             }
+        } else {
+            write(result);
         }
         csv.word(status(verdict));
         String message = message(row, verdict);
@@ -130,6 +132,16 @@ final class CsvRows implements RowWriter {
             csv.text(message);
         }
         csv.endRow();
+    }
+
+    /** All the numbers are computed before any is printed, which lets the processor overlap their divisions. */
+    private void write(Result result) {
+        for (int i = 0; i < columns.length; i++) {
+            numbers[i] = columns[i].number(result);
+        }
+        for (int i = 0; i < columns.length; i++) {
+            columns[i].write(csv, result, numbers[i]);
+        }
     }
 
     private static String distinct(UniqueNames names, String name, String unit) {

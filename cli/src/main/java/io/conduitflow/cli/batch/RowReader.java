@@ -45,6 +45,7 @@ final class RowReader {
             "triangular");
 
     private final Question question;
+    private final boolean explains;
     private final Inputs defaults;
     private final Inputs inputs;
     private final Option[] options;
@@ -57,6 +58,7 @@ final class RowReader {
 
     RowReader(Question question, Inputs given, Table table, Map<Column, Option> columns) {
         this.question = question;
+        explains = given.has(Options.EXPLAIN);
         defaults = given.asDefaults();
         inputs = defaults.copy();
         options = columns.values().toArray(new Option[0]);
@@ -89,6 +91,9 @@ final class RowReader {
         try {
             read(row);
             Answer answer = Answers.to(question, inputs);
+            if (explains) {
+                Answers.explain(question, inputs, answer);
+            }
             for (int i = 0; i < used.length; i++) {
                 used[i] |= inputs.isUsed(optionsOnly[i]);
             }

@@ -57,14 +57,27 @@ public final class CsvColumn {
 
     /** Writes a result's cell, which is empty where the field does not apply. */
     public void write(CsvWriter csv, Result result) {
+        write(csv, result, number(result));
+    }
+
+    /** Returns a result's number in this column's unit; NaN for a word, or where the field does not apply. */
+    public double number(Result result) {
+        if (field.kind() != Field.Kind.NUMBER) {
+            return Double.NaN;
+        }
+        double value = field.number(result);
+        return unit == null ? value : unit.fromSi(value);
+    }
+
+    /** Writes a result's cell, given its {@link #number}. */
+    public void write(CsvWriter csv, Result result, double value) {
         if (field.kind() != Field.Kind.NUMBER) {
             String word = field.word(result);
             csv.word(word == null ? "" : word);
             return;
         }
-        double value = field.number(result);
         if (Double.isFinite(value)) {
-            csv.number(unit == null ? value : unit.fromSi(value));
+            csv.number(value);
         } else {
             csv.empty();
         }

@@ -148,7 +148,7 @@ public final class Field {
             case STATED -> Double.NaN;
             case PROPERTY -> property(result);
             case EQUIVALENT_N -> equivalentN(result);
-            case DIMENSION -> orNaN(result.dimensions().get(name));
+            case DIMENSION -> result.dimension(name);
             case WALL -> orNaN(result.wall().get(name));
             case SELECTED -> selected == null || inner == null ? Double.NaN : inner.number(selected);
         };

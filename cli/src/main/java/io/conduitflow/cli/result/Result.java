@@ -1,6 +1,8 @@
 package io.conduitflow.cli.result;
 
+import io.conduitflow.core.Parameter;
 import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.method.Unknown;
 import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.Solution;
 import java.util.ArrayList;
@@ -8,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One solution as the command reports it: a state of flow where there is one, and whatever is stated beside it. */
@@ -134,6 +137,17 @@ public final class Result {
             dimensions = Objects.requireNonNull(solution).dimensions();
         }
         return dimensions;
+    }
+
+    /** Returns one dimension, or NaN. The one that was sought is at hand, without deriving the others. */
+    double dimension(String name) {
+        if (solution != null && solution.problem().unknown() == Unknown.SIZE) {
+            Optional<Parameter> sought = solution.problem().sought();
+            if (sought.isPresent() && sought.get().name().equals(name)) {
+                return solution.answer();
+            }
+        }
+        return dimensions().getOrDefault(name, Double.NaN);
     }
 
     /** Returns the fields that were stated, in that order. */

@@ -28,9 +28,9 @@ final class CsvFile implements RowSource {
         byte[] rawHead = raw.readNBytes(HEAD_BYTES);
         Charset marked = Encodings.marked(rawHead);
         Charset known = marked == null ? stated : marked;
-        Charset encoding = known == null ? Encodings.guess(rawHead) : known;
-        guessedWindows = known == null && encoding.equals(Encodings.WINDOWS);
         plainAscii = isAscii(rawHead);
+        Charset encoding = known != null ? known : plainAscii ? StandardCharsets.UTF_8 : Encodings.guess(rawHead);
+        guessedWindows = known == null && encoding.equals(Encodings.WINDOWS);
         in = Encodings.toUtf8(join(rawHead, raw), encoding);
         byte[] head = in.readNBytes(HEAD_BYTES);
         if (Encodings.startsWith(head, 0xEF, 0xBB, 0xBF)) {

@@ -16,6 +16,7 @@ import io.conduitflow.cli.table.Samples;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -162,6 +163,14 @@ class BatchTest {
         List<Map<String, String>> rows = rows(run("size --sweep flow=0.2..0.4:2" + WALL, "gradient\n0.01\n0.009\n"));
         assertEquals(List.of("0.2", "0.4", "0.2", "0.4"), column(rows, "flow (m3/s)"));
         assertEquals(0.5030064412407346, number(rows.get(3), "diameter (m)"), 1e-10);
+    }
+
+    @Test
+    void explainsEachRowAsTheSingleCommandDoes() {
+        String options = " --gradient 0.009 --method rough-model --explain --format jsonl" + WALL;
+        Object steps =
+                Objects.requireNonNull(Run.of("size --flow 0.4" + options).json("solutions.0.steps"));
+        assertEquals(steps, run("size" + options, "flow\n0.4\n").json("solutions.0.steps"));
     }
 
     @Test
