@@ -51,6 +51,16 @@ final class Limits {
                 .with("least-flow", least);
     }
 
+    static Limit independentOf(Parameter dimension, double flow) {
+        Measure fixed = Quantity.FLOW.of(flow);
+        Text message = Text.of(
+                "the flow cannot fix the {0}: at this depth it is {1} whatever the {0}; give a fill in place of the"
+                        + " depth, or solve for another dimension",
+                "le débit ne détermine pas la valeur cherchée ({0}) : à cette profondeur, il vaut {1} quelle qu’elle"
+                        + " soit ; donnez un taux de remplissage au lieu de la profondeur, ou cherchez une autre dimension");
+        return Limit.of("undetermined", message.with(dimension.label(), fixed)).with("flow", fixed);
+    }
+
     static Limit jumpedOver(Parameter dimension) {
         Text message = Text.of(
                 "the flow jumps past this value between one {0} and the next; solve for another dimension",

@@ -13,6 +13,9 @@ import java.util.List;
 
 /** Finds the value of a law's parameter at which a section loses the given head. */
 final class Roughnesses {
+    /** A law that blends its regimes keeps a trace of the wall in laminar flow, far below what any reading shows. */
+    private static final double SAME_ON_EVERY_WALL = 1e-9;
+
     private Roughnesses() {}
 
     static Outcome<List<Solution>> find(Problem problem) {
@@ -22,7 +25,7 @@ final class Roughnesses {
                 Scan.of(value -> gradientAt(problem, wetted, value), ParameterGrid.of(sought, typical(sought, wetted)));
         double least = scan.least().map(Sample::value).orElse(Double.NaN);
         double greatest = scan.greatest().map(Sample::value).orElse(Double.NaN);
-        if (greatest - least <= 1e-13 * least) {
+        if (greatest - least <= SAME_ON_EVERY_WALL * least) {
             return Outcome.none(Limits.undetermined(sought, least));
         }
         List<Double> values = scan.crossings(problem.gradient());

@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a section's missing dimension: by similarity where it only sets the scale, else by a survey of its range. */
 final class Sizes {
+    /** A flow that changes by less than the second share, when a size changes by the first, does not fix that size. */
+    private static final double NUDGE = 0.01;
+
+    private static final double LEVEL = 1e-11;
+
     private final Problem problem;
     private final UniformFlow uniform;
     private @Nullable InvalidInputException lastRefusal;
@@ -55,9 +60,20 @@ final class Sizes {
             throw lastRefusal;
         }
         List<Double> sizes = scan.crossings(problem.flow());
+        if (sizes.stream().anyMatch(size -> isLevelAt(sought, size))) {
+            return Outcome.none(Limits.independentOf(sought, problem.flow()));
+        }
         return sizes.isEmpty()
                 ? Outcome.none(limit(sought, scan))
                 : Outcomes.each(sizes, size -> Solution.at(problem, size));
+    }
+
+    /** Tells whether the flow ignores the dimension beside a size, as it does the height of a roof above the water. */
+    private boolean isLevelAt(Parameter sought, double size) {
+        double flow = flowAt(size);
+        double step = NUDGE * Math.max(Math.abs(size), typical(sought));
+        return Math.abs(flowAt(size + step) - flow) <= LEVEL * flow
+                || Math.abs(flowAt(size - step) - flow) <= LEVEL * flow;
     }
 
     private double flowAt(double size) {
@@ -96,6 +112,9 @@ final class Sizes {
         }
         if (problem.flow() < least) {
             return Limits.everySizeCarriesMore(sought, least);
+        }
+        if (scan.greatest().filter(peak -> isLevelAt(sought, peak.x())).isPresent()) {
+            return Limits.independentOf(sought, greatest);
         }
         return lawFailed ? Limits.noValue(problem.law(), sought.label()) : Limits.jumpedOver(sought);
     }

@@ -25,6 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected values were computed apart from this project, in 30-digit arithmetic or in closed form. */
 class SolverTest {
@@ -80,6 +82,29 @@ class SolverTest {
                 .flow(0.01)
                 .gradient(0.01);
         assertEquals("under-least-flow", limit(deepPipe));
+    }
+
+    /** Under a free surface at a given depth, the floor and the walls' slope alone set the flow. */
+    @ParameterizedTest
+    @CsvSource({
+        "0, height, 1",
+        "0, height, 0.99",
+        "0.75, height, 1",
+        "0.75, top-width, 1",
+        "-0.75, top-width, 1",
+        "-0.75, height, 1"
+    })
+    void aDimensionAboveTheWaterIsUndetermined(double slope, String sought, double share) {
+        double area = (2 + slope * 0.4) * 0.4;
+        double perimeter = 2 + 0.8 * Math.hypot(1, slope);
+        Problem.Builder problem = Problem.find(Unknown.SIZE, new Trapezoidal())
+                .dimensions(Map.of("bottom-width", 2.0, "side-slope", slope))
+                .solveFor(sought)
+                .filling(Filling.ofDepth(0.4))
+                .friction(Manning.withStricklerK(50))
+                .flow(share * area * 50 * Math.pow(area / perimeter, 2.0 / 3) * 0.02)
+                .gradient(0.0004);
+        assertEquals("undetermined", limit(problem));
     }
 
     @Test
