@@ -199,4 +199,24 @@ class AnswersTest {
         assertEquals(0.009, run.number("0.checks.0.expected"));
         assertEquals(run.number("0.selected.gradient"), run.number("0.selected.checks.0.expected"));
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ovoid --width 0.8, --height 1.2",
+        "ovoid --width 0.333, --height 0.5",
+        "trapezoidal --bottom-width 1 --top-width 3 --height 2, --side-slope 0.5",
+        "triangular --top-width 2 --height 3, --side-slope 0.333"
+    })
+    void takesADimensionThatAgreesWithTheOthers(String section, String repeated) {
+        String line = "flow " + section + " --gradient 0.01 --manning-n 0.013 --format json ";
+        assertEquals(Run.of(line).number("0.flow"), Run.of(line + repeated).number("0.flow"));
+        assertEquals(2, Run.of(line + repeated + " --uncertainty gradient=1%").exit());
+    }
+
+    @Test
+    void saysThatAScaledSectionTakesItsDepthAlong() {
+        Run run =
+                Run.of("size polygon --points \"0,2 1,0 3,0 4,2\" --depth 1 --flow 4 --gradient 0.002 --roughness 1mm");
+        assertTrue(run.out().contains("the given depth is scaled"), run.said());
+    }
 }

@@ -92,7 +92,14 @@ final class Selector {
     }
 
     private Limit noFit(List<Selection.Rejection> rejections) {
-        List<Text> reasons = summary(rejections);
+        List<Text> reasons = new ArrayList<>(summary(rejections));
+        int passedOver = catalogue.sizes().size() - rejections.size();
+        if (passedOver > 0) {
+            reasons.add(Text.of(
+                            "sizes passed over, as they do not match the given dimensions or proportions: {0}",
+                            "dimensions ignorées, faute de correspondre aux dimensions ou aux proportions données : {0}")
+                    .with(passedOver));
+        }
         return Limit.of(
                 "no-size-fits",
                 Text.of("no size of the catalogue {0} fits: {1}", "aucune dimension du catalogue {0} ne convient : {1}")

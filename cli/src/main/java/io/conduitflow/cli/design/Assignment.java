@@ -30,6 +30,14 @@ record Assignment(Option option, String value) {
         if (option != null && isNumberOf(question, option)) {
             return new Assignment(option, text.substring(sign + 1).strip());
         }
+        if (option != null && option.kind() == Option.Kind.NUMBER) {
+            throw Inputs.refusal(
+                    owner,
+                    Text.of(
+                                    "{0}: {1} is not an input of the command {2}",
+                                    "{0} : {1} n’est pas une donnée de la commande {2}")
+                            .with(inputs.name(owner), option.name(), question.id()));
+        }
         List<String> names = new ArrayList<>();
         for (Option each : inputs.vocabulary().options()) {
             if (isNumberOf(question, each)) {

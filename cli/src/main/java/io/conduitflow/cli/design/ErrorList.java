@@ -5,6 +5,7 @@ import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
 import io.conduitflow.cli.input.Question;
 import io.conduitflow.cli.result.Field;
+import io.conduitflow.cli.result.Fields;
 import io.conduitflow.cli.units.Quantities;
 import io.conduitflow.cli.units.Reading;
 import io.conduitflow.core.Quantity;
@@ -21,7 +22,7 @@ import java.util.List;
  * @param fields where a result states the term of each
  */
 record ErrorList(List<Option> options, List<InputError> errors, List<Field> fields) {
-    static final String GROUP = "uncertainty";
+    static final String GROUP = Fields.UNCERTAINTY_OF.group();
 
     static ErrorList of(Question question, Inputs inputs) {
         String text = inputs.word(Options.UNCERTAINTY);

@@ -5,6 +5,7 @@ import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
 import io.conduitflow.cli.input.Question;
 import io.conduitflow.cli.input.Vocabulary;
+import io.conduitflow.cli.output.AnswerJson;
 import io.conduitflow.cli.result.Answer;
 import io.conduitflow.cli.result.Field;
 import io.conduitflow.cli.result.Fields;
@@ -80,7 +81,7 @@ final class RatingTable {
                 anyAccepted = true;
             } catch (InvalidInputException refusal) {
                 firstRefusal = firstRefusal == null ? refusal : firstRefusal;
-                add(value, Answer.none(Limit.of("invalid-input", refusal.text())));
+                refuse(value, refusal);
             }
         }
         if (firstRefusal != null && !anyAccepted) {
@@ -89,6 +90,17 @@ final class RatingTable {
         Answer answer = Answer.of(results).sweeping(swept);
         warnings.forEach((code, tally) -> answer.warn(List.of(new Warning(code, describe(tally)))));
         return limits.isEmpty() ? answer : answer.stoppedBy(gaps());
+    }
+
+    /** A rating table is usually asked for from zero, where nothing flows. */
+    private void refuse(double value, InvalidInputException refusal) {
+        if (value == 0) {
+            Text message = Text.of("the point is left out: {0}", "le point est omis : {0}")
+                    .with(refusal.text());
+            warnings.put("point-left-out", new Tally(value, message, value, 1));
+        } else {
+            add(value, Answer.none(Limit.of(AnswerJson.INVALID_INPUT, refusal.text())));
+        }
     }
 
     private void add(double value, Answer answer) {

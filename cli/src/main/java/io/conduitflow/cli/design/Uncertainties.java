@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** States on each result how far it may be off, by asking the question again with its inputs moved. */
 final class Uncertainties {
     private static final Field WORST_CASE = Field.number(
-                    "worst_case", Quantity.RATIO, Text.of("uncertainty, worst case", "incertitude au pire"))
+                    "worst_case", Quantity.RATIO, Text.of("uncertainty, worst case", "incertitude maximale"))
             .inGroup(ErrorList.GROUP);
     private static final Field RSS = Field.number(
                     "rss", Quantity.RATIO, Text.of("uncertainty, root sum square", "incertitude quadratique"))
@@ -70,6 +70,9 @@ final class Uncertainties {
                 answer.warn(
                         List.of(new Warning(none.limit().code(), none.limit().message())));
             } else {
+                if (subject != null && !inputs.has(Options.SWEEP) && question != Question.CAPACITY) {
+                    result.with(Fields.UNCERTAINTY_OF, subject.key());
+                }
                 state(result, outcome.orThrow());
                 answer.warn(outcome.orThrow().warnings());
             }

@@ -56,6 +56,9 @@ final class Values {
                 }
             }
         }
+        if (field.equals(Fields.UNCERTAINTY_OF)) {
+            return Objects.requireNonNull(Fields.find(word)).label();
+        }
         if (!field.equals(Fields.LABEL)) {
             return Text.of(word);
         }

@@ -5,6 +5,7 @@ import io.conduitflow.cli.input.Option;
 import io.conduitflow.cli.input.Options;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.FrictionLaw;
+import io.conduitflow.core.geometry.Filling;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Unknown;
@@ -13,6 +14,9 @@ import java.util.List;
 /** States a question's inputs as the library's {@link Problem}. */
 public final class Problems {
     private static final Text PROPORTIONS_KEPT = Text.of("proportions kept", "proportions conservées");
+
+    private static final Text DEPTH_SCALED =
+            Text.of("the given depth is scaled with the section", "la profondeur donnée suit l’échelle de la section");
 
     private Problems() {}
 
@@ -25,7 +29,6 @@ public final class Problems {
         return builder.build();
     }
 
-    /** Returns the problem with everything but its gradient, for those who derive that in another way. */
     private static Problem.Builder withoutGradient(Unknown unknown, Inputs inputs) {
         Shape shape = Sections.shape(inputs);
         Problem.Builder builder = Problem.find(unknown, shape).fluid(Fluids.fluid(inputs));
@@ -37,7 +40,11 @@ public final class Problems {
         }
         builder.dimensions(Sections.dimensions(inputs, shape, unknown == Unknown.SIZE && !scales ? 1 : 0));
         if (unknown != Unknown.DEPTH) {
-            builder.filling(Sections.filling(inputs));
+            Filling filling = Sections.filling(inputs);
+            if (scales && filling.depth().isPresent()) {
+                inputs.assume(DEPTH_SCALED);
+            }
+            builder.filling(filling);
         }
         if (unknown != Unknown.FLOW) {
             builder.flow(inputs.number(Options.FLOW));
@@ -55,9 +62,9 @@ public final class Problems {
                 throw Inputs.refusal(
                         parameter,
                         Text.of(
-                                        "{0} is what this command finds: leave it out, or ask for it with --for {1}",
-                                        "{0} est ce que cette commande cherche : retirez-le, ou demandez-le avec --for {1}")
-                                .with(inputs.name(parameter), parameter.name()));
+                                        "{0} is what this command finds: leave it out",
+                                        "{0} est ce que cette commande cherche : retirez-le")
+                                .with(inputs.name(parameter)));
             }
         }
         if (inputs.has(Options.FOR)) {

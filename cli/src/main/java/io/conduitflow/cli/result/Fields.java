@@ -26,6 +26,11 @@ public final class Fields {
     public static final Field SCALE = Field.number("scale", Quantity.NUMBER, Text.of("scale", "facteur d’échelle"));
     public static final Field HEAD_LOSS =
             Field.number("head_loss", Quantity.LENGTH, Text.of("head loss", "perte de charge"));
+
+    /** The key of the figure that an uncertainty is about, where that is not plainly the unknown. */
+    public static final Field UNCERTAINTY_OF =
+            Field.word("of", Text.of("uncertainty of", "incertitude sur")).inGroup("uncertainty");
+
     public static final Field DEVIATION = Field.number("deviation", Quantity.RATIO, Text.of("deviation", "écart"));
     public static final Field RELATIVE_ROUGHNESS =
             Field.number("relative_roughness", Quantity.NUMBER, Parameters.RELATIVE_ROUGHNESS.label());

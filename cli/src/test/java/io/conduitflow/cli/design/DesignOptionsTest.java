@@ -218,4 +218,30 @@ class DesignOptionsTest {
         assertTrue(table.contains("0.05000 m "), table);
         assertFalse(table.contains("L/s") || table.contains("mm"), table);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fill=0..1:3", "depth=1..0:3"})
+    void aSweepFromZeroLeavesOutItsDryPoint(String sweep) {
+        Run run = json("flow circular --diameter 1 --gradient 0.009 --manning-n 0.013 --sweep " + sweep);
+        assertEquals(0, run.exit());
+        assertEquals(2, run.count());
+        assertEquals("point-left-out", run.json("warnings.0.code"));
+    }
+
+    @Test
+    void anUncertaintyNamesItsFigure() {
+        String line =
+                "gradient circular --diameter 0.5 --flow 0.3 --length 100 --manning-n 0.013 --uncertainty length=1%";
+        assertEquals("head_loss", json(line).json("solutions.0.uncertainty.of"));
+        assertTrue(Run.of(line).out().lines().anyMatch(each -> each.matches("Uncertainty of +head loss")));
+    }
+
+    @Test
+    void saysHowManySizesDidNotMatch(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("box.csv"), "width,height\n2,1\n1.5,1.5\n3,2\n");
+        Run run = Run.in(
+                folder, "size rectangular --width 2 --flow 4 --gradient 0.002 --roughness 1mm --catalogue box.csv");
+        assertEquals(1, run.exit());
+        assertTrue(run.err().contains("do not match the given dimensions or proportions: 2"), run.err());
+    }
 }
