@@ -202,17 +202,8 @@
   </dependencies>
 
   <build>
-    <!-- There is no main code to compile or package. -->
+    <!-- There is no main code to package. -->
     <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <phase>none</phase>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
