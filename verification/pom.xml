@@ -236,6 +236,8 @@
               <settingsFile>src/it/settings.xml</settingsFile>
               <mergeUserSettings>true</mergeUserSettings>
               <goals>
+                <!-- The copy includes whatever the user built in examples/. -->
+                <goal>org.apache.maven.plugins:maven-clean-plugin:3.5.0:clean</goal>
                 <goal>verify</goal>
               </goals>
               <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Daether.offline.protocols=file</mavenOpts>
