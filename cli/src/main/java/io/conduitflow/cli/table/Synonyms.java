@@ -56,11 +56,11 @@ final class Synonyms {
                 switch (column) {
                     case "flow" -> "flow rate,discharge,débit,débit volumique,Durchfluss,Abfluss";
                     case "gradient" ->
-                        "slope,bed slope,hydraulic gradient,pente,pente du radier,gradient hydraulique,"
+                        "slope,bed slope,pipe slope,hydraulic gradient,pente,pente du radier,gradient hydraulique,"
                                 + "gradient de la perte de charge,perte de charge unitaire,Gefälle,Gefaelle";
-                    case "roughness" -> "absolute roughness,rugosité,rugosité absolue,Rauheit,Rauigkeit";
+                    case "roughness" -> "absolute roughness,pipe roughness,wall roughness,rugosité,rugosité absolue,Rauheit,Rauigkeit";
                     case "diameter" ->
-                        "inside diameter,internal diameter,inner diameter,diam,dia,diamètre,diamètre intérieur,"
+                        "pipe diameter,inside diameter,internal diameter,inner diameter,diam,dia,diamètre,diamètre intérieur,"
                                 + "Durchmesser";
                     case "shape" -> "forme";
                     case "fill" -> "fill ratio,filling,remplissage,taux de remplissage,Füllgrad,Füllungsgrad";
@@ -70,14 +70,14 @@ final class Synonyms {
                     case "bottom-width" -> "bed width,base width,largeur au fond,largeur du fond,largeur au radier";
                     case "top-width" -> "largeur au sommet,largeur en gueule";
                     case "side-slope" -> "fruit,fruit des berges";
-                    case "length" -> "longueur,Länge";
+                    case "length" -> "pipe length,longueur,Länge";
                     case "head-loss" -> "perte de charge,pertes de charge";
                     case "upstream-level" -> "cote amont,niveau amont";
                     case "downstream-level" -> "cote aval,niveau aval";
                     case "upstream-pressure" -> "pression amont";
                     case "downstream-pressure" -> "pression aval";
                     case "minor-loss" -> "minor losses,pertes singulières";
-                    case "temperature" -> "temp,water temperature,température de l’eau,Temperatur";
+                    case "temperature" -> "temp,water temp,water temperature,température de l’eau,Temperatur";
                     case "viscosity" -> "kinematic viscosity,viscosité,viscosité cinématique";
                     case "dynamic-viscosity" -> "viscosité dynamique";
                     case "density" -> "masse volumique";

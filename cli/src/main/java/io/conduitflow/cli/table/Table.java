@@ -30,7 +30,8 @@ public final class Table implements AutoCloseable {
     private final Text name;
     private final RowSource source;
     private final RowBlock sample = new RowBlock();
-    private final Layout layout;
+    private final HeadingReader reader;
+private final Layout layout;
     private final List<String> headers = new ArrayList<>();
     private final Map<Column, Integer> indexes = new HashMap<>();
     private int nextInSample;
@@ -41,7 +42,7 @@ public final class Table implements AutoCloseable {
     private Table(Text name, RowSource source, List<Column> columns, HeadingReader reader, TableOptions options)
             throws IOException {
         this.name = name;
-        this.source = source;
+        this.source = source; this.reader = reader;
         more = sample.fill(source, SAMPLE_ROWS, SAMPLE_BYTES);
         try {
             layout = new Layout(
@@ -124,11 +125,14 @@ public final class Table implements AutoCloseable {
         notes.addAll(layout.notes());
         List<String> unread = new ArrayList<>();
         List<Text> symbols = new ArrayList<>();
+List<Text> hints = new ArrayList<>();
         Set<Integer> read = new HashSet<>(indexes.values());
         for (int index = 0; index < headers.size(); index++) {
             Heading heading = layout.headings().get(index);
             if (!read.contains(index)) {
                 unread.add(headers.get(index));
+Column meant = reader.lookalike(heading.text());
+if (meant != null && !has(meant)) { hints.add(Text.of("If “{0}” gives {1}, rename it so.", "Si « {0} » donne {1}, renommez-la ainsi.").with(Quantities.excerpt(heading.text()), meant)); }
             } else if (heading.symbolic() && heading.column() != null) {
                 symbols.add(Text.of("{0} = {1}").with(Quantities.excerpt(heading.text()), heading.column()));
             }
@@ -138,8 +142,8 @@ public final class Table implements AutoCloseable {
         }
         if (!unread.isEmpty()) {
             notes.add(Text.of("Columns passed through, not read: {0}.", "Colonnes recopiées sans être lues : {0}.")
-                    .with(Layout.listed(unread)));
-        }
+                    .with(Layout.listed(unread))); }
+notes.addAll(hints);
         return notes;
     }
 

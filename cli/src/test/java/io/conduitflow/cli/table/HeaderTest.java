@@ -1,5 +1,7 @@
 package io.conduitflow.cli.table;
 
+import org.jspecify.annotations.Nullable;
+
 import static io.conduitflow.cli.table.Samples.assertRefused;
 import static io.conduitflow.cli.table.Samples.read;
 import static io.conduitflow.cli.table.Samples.utf8;
@@ -53,7 +55,7 @@ class HeaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"published_diameter", "T", "k", "n", "N°", "file", "fall (m)", "Norme", "flow direction"})
+    @ValueSource(strings = {"published_diameter", "n", "N°", "file", "fall (m)", "Norme", "flow direction"})
     void namesTheColumnsThatItPassesThrough(String header) {
         try (Table table = Samples.open(utf8("gradient;" + header + "\n1;2\n"), TableOptions.DEFAULT)) {
             assertEquals(
@@ -81,8 +83,14 @@ class HeaderTest {
         assertEquals(List.of("flow=1.0"), read(utf8(table), TableOptions.of(null, null, null, header)));
     }
 
-    @Test
-    void takesUnitsFromTheRowBelowAndFromTheCell() {
+    @ParameterizedTest
+@CsvSource({"T, temperature", "k, roughness", "DN (mm), diameter", "Débit de pointe, ", "Peak flow (L/s), flow", "Bed slope 2020 (%), "})
+void suggestsWhatAnUnreadColumnMayGive(String header, @Nullable String meant) {
+try (Table table = Samples.open(utf8("gradient;" + header + "\n1;2\n"), TableOptions.DEFAULT)) {
+assertEquals(meant == null ? "[]" : "[If “" + header + "” gives " + meant + ", rename it so.]", table.notes().subList(1, table.notes().size()).toString());
+} }
+
+@Test void takesUnitsFromTheRowBelowAndFromTheCell() {
         assertEquals(
                 List.of("flow=0.002 roughness=0.003 fill=0.5", "flow=2.0 roughness=0.03 fill=0.5"),
                 read("id,flow (L/s),k,fill\n,L/s,[mm],-\na,2,3,0.5\nb,2 m3/s,3cm,50%\n"));
