@@ -9,6 +9,7 @@ import io.conduitflow.cli.input.Question;
 import io.conduitflow.cli.input.Spelling;
 import io.conduitflow.cli.input.Topic;
 import io.conduitflow.cli.input.Vocabulary;
+import io.conduitflow.cli.question.Outputs;
 import io.conduitflow.cli.table.Column;
 import io.conduitflow.cli.table.OutputFile;
 import io.conduitflow.cli.table.Table;
@@ -114,11 +115,7 @@ public final class BatchCommand implements Command {
         }
         Path output = inputs.path(name);
         OutputFile.requireDistinct(inputs.path(input), output);
-        for (Option source : List.of(Options.POINTS, Options.CATALOGUE)) {
-            if (inputs.namesFile(source)) {
-                OutputFile.requireDistinct(inputs.path(inputs.copy().word(source)), output);
-            }
-        }
+        Outputs.requireDistinct(inputs);
         String lower = name.toLowerCase(Locale.ROOT);
         if (lower.endsWith(".xlsx") || lower.endsWith(".xls") || lower.endsWith(".ods")) {
             throw Inputs.refusal(

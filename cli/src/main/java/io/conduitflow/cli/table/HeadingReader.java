@@ -88,16 +88,23 @@ final class HeadingReader {
     }
 
     /** Returns the column that an unread cell may have been meant for, as "Peak flow (L/s)" or "T"; null if none. */
-@Nullable Column lookalike(String text) {
-for (int cut = 1; cut < Math.min(text.length(), LONGEST); cut++) {
-Heading rest = endsWord(text, cut) ? read(text.substring(cut)) : null;
-if (rest != null && rest.unit() != null && !rest.symbolic()) { return rest.column(); } }
-for (Meaning meaning : meaningsOf(Header.isNamed(text, "DN") ? "diameter" : Spellings.fold(text))) {
-if (meaning.kind() == Kind.NEEDS_UNIT || Header.isNamed(text, "DN")) { return meaning.column(); } }
-return null;
-}
+    @Nullable
+    Column lookalike(String text) {
+        for (int cut = 1; cut < Math.min(text.length(), LONGEST); cut++) {
+            Heading rest = endsWord(text, cut) ? read(text.substring(cut)) : null;
+            if (rest != null && rest.unit() != null && !rest.symbolic()) {
+                return rest.column();
+            }
+        }
+        for (Meaning meaning : meaningsOf(Header.isNamed(text, "DN") ? "diameter" : Spellings.fold(text))) {
+            if (meaning.kind() == Kind.NEEDS_UNIT || Header.isNamed(text, "DN")) {
+                return meaning.column();
+            }
+        }
+        return null;
+    }
 
-private @Nullable Column nearest(String folded) {
+    private @Nullable Column nearest(String folded) {
         if (Synonyms.isOrdinaryWord(folded) || meanings.containsKey(folded)) {
             return null;
         }

@@ -3,6 +3,7 @@ package io.conduitflow.cli.table;
 import io.conduitflow.core.Measure;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.TextStyle;
+import io.conduitflow.core.spelling.EditDistance;
 import java.text.Normalizer;
 import java.util.List;
 
@@ -46,27 +47,7 @@ public final class Spellings {
         if (known.length() < SHORTEST_WITH_ONE_SLIP || Math.abs(typed.length() - known.length()) > 2) {
             return false;
         }
-        return isWithin(typed, 0, known, 0, known.length() < SHORTEST_WITH_TWO_SLIPS ? 1 : 2);
-    }
-
-    /** A slip adds, drops or changes a letter, or swaps two. */
-    private static boolean isWithin(String typed, int typedFrom, String known, int knownFrom, int slips) {
-        int i = typedFrom;
-        int k = knownFrom;
-        while (i < typed.length() && k < known.length() && typed.charAt(i) == known.charAt(k)) {
-            i++;
-            k++;
-        }
-        int typedLeft = typed.length() - i;
-        int knownLeft = known.length() - k;
-        if (typedLeft == 0 || knownLeft == 0 || slips == 0) {
-            return Math.max(typedLeft, knownLeft) <= slips;
-        }
-        boolean swapped = typed.regionMatches(i, known, k + 1, 1) && typed.regionMatches(i + 1, known, k, 1);
-        return isWithin(typed, i + 1, known, k + 1, slips - 1)
-                || isWithin(typed, i + 1, known, k, slips - 1)
-                || isWithin(typed, i, known, k + 1, slips - 1)
-                || (swapped && isWithin(typed, i + 2, known, k + 2, slips - 1));
+        return EditDistance.between(typed, known) <= (known.length() < SHORTEST_WITH_TWO_SLIPS ? 1 : 2);
     }
 
     private static boolean isAscii(String text) {

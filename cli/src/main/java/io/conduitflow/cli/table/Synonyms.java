@@ -58,7 +58,8 @@ final class Synonyms {
                     case "gradient" ->
                         "slope,bed slope,pipe slope,hydraulic gradient,pente,pente du radier,gradient hydraulique,"
                                 + "gradient de la perte de charge,perte de charge unitaire,Gefälle,Gefaelle";
-                    case "roughness" -> "absolute roughness,pipe roughness,wall roughness,rugosité,rugosité absolue,Rauheit,Rauigkeit";
+                    case "roughness" ->
+                        "absolute roughness,pipe roughness,wall roughness,rugosité,rugosité absolue,Rauheit,Rauigkeit";
                     case "diameter" ->
                         "pipe diameter,inside diameter,internal diameter,inner diameter,diam,dia,diamètre,diamètre intérieur,"
                                 + "Durchmesser";

@@ -31,7 +31,7 @@ public final class Table implements AutoCloseable {
     private final RowSource source;
     private final RowBlock sample = new RowBlock();
     private final HeadingReader reader;
-private final Layout layout;
+    private final Layout layout;
     private final List<String> headers = new ArrayList<>();
     private final Map<Column, Integer> indexes = new HashMap<>();
     private int nextInSample;
@@ -42,7 +42,8 @@ private final Layout layout;
     private Table(Text name, RowSource source, List<Column> columns, HeadingReader reader, TableOptions options)
             throws IOException {
         this.name = name;
-        this.source = source; this.reader = reader;
+        this.source = source;
+        this.reader = reader;
         more = sample.fill(source, SAMPLE_ROWS, SAMPLE_BYTES);
         try {
             layout = new Layout(
@@ -125,14 +126,17 @@ private final Layout layout;
         notes.addAll(layout.notes());
         List<String> unread = new ArrayList<>();
         List<Text> symbols = new ArrayList<>();
-List<Text> hints = new ArrayList<>();
+        List<Text> hints = new ArrayList<>();
         Set<Integer> read = new HashSet<>(indexes.values());
         for (int index = 0; index < headers.size(); index++) {
             Heading heading = layout.headings().get(index);
             if (!read.contains(index)) {
                 unread.add(headers.get(index));
-Column meant = reader.lookalike(heading.text());
-if (meant != null && !has(meant)) { hints.add(Text.of("If “{0}” gives {1}, rename it so.", "Si « {0} » donne {1}, renommez-la ainsi.").with(Quantities.excerpt(heading.text()), meant)); }
+                Column meant = reader.lookalike(heading.text());
+                if (meant != null && !has(meant)) {
+                    hints.add(Text.of("If “{0}” gives {1}, rename it so.", "Si « {0} » donne {1}, renommez-la ainsi.")
+                            .with(Quantities.excerpt(heading.text()), meant));
+                }
             } else if (heading.symbolic() && heading.column() != null) {
                 symbols.add(Text.of("{0} = {1}").with(Quantities.excerpt(heading.text()), heading.column()));
             }
@@ -142,8 +146,9 @@ if (meant != null && !has(meant)) { hints.add(Text.of("If “{0}” gives {1}, r
         }
         if (!unread.isEmpty()) {
             notes.add(Text.of("Columns passed through, not read: {0}.", "Colonnes recopiées sans être lues : {0}.")
-                    .with(Layout.listed(unread))); }
-notes.addAll(hints);
+                    .with(Layout.listed(unread)));
+        }
+        notes.addAll(hints);
         return notes;
     }
 

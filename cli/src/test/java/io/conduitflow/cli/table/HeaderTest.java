@@ -1,7 +1,5 @@
 package io.conduitflow.cli.table;
 
-import org.jspecify.annotations.Nullable;
-
 import static io.conduitflow.cli.table.Samples.assertRefused;
 import static io.conduitflow.cli.table.Samples.read;
 import static io.conduitflow.cli.table.Samples.utf8;
@@ -12,6 +10,7 @@ import io.conduitflow.core.Quantity;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,13 +83,24 @@ class HeaderTest {
     }
 
     @ParameterizedTest
-@CsvSource({"T, temperature", "k, roughness", "DN (mm), diameter", "Débit de pointe, ", "Peak flow (L/s), flow", "Bed slope 2020 (%), "})
-void suggestsWhatAnUnreadColumnMayGive(String header, @Nullable String meant) {
-try (Table table = Samples.open(utf8("gradient;" + header + "\n1;2\n"), TableOptions.DEFAULT)) {
-assertEquals(meant == null ? "[]" : "[If “" + header + "” gives " + meant + ", rename it so.]", table.notes().subList(1, table.notes().size()).toString());
-} }
+    @CsvSource({
+        "T, temperature",
+        "k, roughness",
+        "DN (mm), diameter",
+        "Débit de pointe, ",
+        "Peak flow (L/s), flow",
+        "Bed slope 2020 (%), "
+    })
+    void suggestsWhatAnUnreadColumnMayGive(String header, @Nullable String meant) {
+        try (Table table = Samples.open(utf8("gradient;" + header + "\n1;2\n"), TableOptions.DEFAULT)) {
+            assertEquals(
+                    meant == null ? "[]" : "[If “" + header + "” gives " + meant + ", rename it so.]",
+                    table.notes().subList(1, table.notes().size()).toString());
+        }
+    }
 
-@Test void takesUnitsFromTheRowBelowAndFromTheCell() {
+    @Test
+    void takesUnitsFromTheRowBelowAndFromTheCell() {
         assertEquals(
                 List.of("flow=0.002 roughness=0.003 fill=0.5", "flow=2.0 roughness=0.03 fill=0.5"),
                 read("id,flow (L/s),k,fill\n,L/s,[mm],-\na,2,3,0.5\nb,2 m3/s,3cm,50%\n"));
