@@ -90,8 +90,8 @@ public final class Gauging {
         Parameters.DEPTH.require(depth);
         if (!(UPPER_VELOCITY.require(upperVelocity) / LOWER_VELOCITY.require(lowerVelocity) > 1)) {
             Text message = Text.of(
-                    "upper-velocity ({0}) must exceed lower-velocity ({1}): the bed slows the water that is nearer to it",
-                    "upper-velocity ({0}) doit dépasser lower-velocity ({1}) : le fond ralentit l’eau qui en est proche");
+                    "upper-velocity ({0}) must exceed the lower velocity ({1}): the bed slows the water that is nearer to it",
+                    "upper-velocity ({0}) doit dépasser la vitesse inférieure ({1}) : le fond ralentit l’eau qui en est proche");
             throw new InvalidInputException(
                     UPPER_VELOCITY.name(),
                     message.with(Quantity.VELOCITY.of(upperVelocity), Quantity.VELOCITY.of(lowerVelocity)));

@@ -20,8 +20,8 @@ record MethodChoice(@Nullable Method method, Text objection) {
     static MethodChoice among(List<Method> providers, Problem problem) {
         Optional<String> shape = Optional.of(problem.shape().id());
         List<Method> candidates = Stream.concat(
-                        providers.stream().filter(method -> method.shape().equals(shape)),
-                        providers.stream().filter(method -> method.shape().isEmpty()))
+                        providers.stream().filter(method -> method.shapeId().equals(shape)),
+                        providers.stream().filter(method -> method.shapeId().isEmpty()))
                 .toList();
         Text reasons = null;
         for (Method method : candidates) {
@@ -38,7 +38,7 @@ record MethodChoice(@Nullable Method method, Text objection) {
     }
 
     private static Optional<Text> objection(Method method, Problem problem) {
-        String law = method.law().orElse(problem.law().id());
+        String law = method.lawId().orElse(problem.law().id());
         if (!law.equals(problem.law().id())) {
             Text message = Text.of("it stands in for the law {0}, not {1}", "elle approche la loi {0}, et non {1}");
             return Optional.of(message.with(law, problem.law().id()));
@@ -56,7 +56,7 @@ record MethodChoice(@Nullable Method method, Text objection) {
     private static Text otherShapes(List<Method> providers) {
         return Text.of("it serves only the shape {0}", "elle ne vaut que pour la forme {0}")
                 .with(providers.stream()
-                        .flatMap(method -> method.shape().stream())
+                        .flatMap(method -> method.shapeId().stream())
                         .toList());
     }
 }

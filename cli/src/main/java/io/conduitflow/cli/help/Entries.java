@@ -81,10 +81,10 @@ final class Entries {
                             .with(variable.label(), variable.range().describe(variable.quantity())))
                     .toList();
             List<Text> formulas = all.stream()
-                    .filter(method -> method.shape().isPresent())
+                    .filter(method -> method.shapeId().isPresent())
                     .map(method -> Text.of("{0} ({1})")
                             .with(
-                                    method.shape().orElseThrow(),
+                                    method.shapeId().orElseThrow(),
                                     vocabulary.plugins().moduleOf(method)))
                     .toList();
             entries.add(new Entry(

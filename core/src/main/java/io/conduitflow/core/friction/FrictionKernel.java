@@ -6,7 +6,7 @@ package io.conduitflow.core.friction;
  */
 public interface FrictionKernel {
     /** Returns the id of the law that this kernel computes. */
-    String law();
+    String lawId();
 
     /**
      * Writes what the law's {@link FrictionLaw#frictionFactor} gives for each element, to 10⁻¹⁴. The arrays have one

@@ -28,7 +28,7 @@ final class Kernels {
         Map<String, FrictionKernel> kernels = new HashMap<>();
         try {
             for (FrictionKernel kernel : ServiceLoader.load(FrictionKernel.class, Kernels.class.getClassLoader())) {
-                kernels.putIfAbsent(kernel.law(), kernel);
+                kernels.putIfAbsent(kernel.lawId(), kernel);
             }
         } catch (ServiceConfigurationError | LinkageError unusable) {
             // A kernel only saves time, and the laws give the same numbers without it.

@@ -57,8 +57,8 @@ public final class Filling {
                 throw new InvalidInputException(
                         "depth",
                         Text.of(
-                                "an open channel has no height to fill: give its depth",
-                                "un canal ouvert n’a pas de hauteur à remplir : donnez sa profondeur (depth)"));
+                                "an open channel has no top, so it has no fill and never runs full: give its depth",
+                                "un canal ouvert n’a pas de plafond, donc pas de taux de remplissage : donnez sa profondeur (depth)"));
             }
             return value * height.getAsDouble();
         }

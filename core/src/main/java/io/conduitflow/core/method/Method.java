@@ -22,7 +22,7 @@ public interface Method extends Plugin {
      * Returns the id of the one shape that this formula belongs to; empty if it serves any. A shape's own formula may
      * share the id of the general method that it extends.
      */
-    default Optional<String> shape() {
+    default Optional<String> shapeId() {
         return Optional.empty();
     }
 
@@ -30,7 +30,7 @@ public interface Method extends Plugin {
      * Returns the id of the friction law that this method stands in for; empty if it serves any. It is not offered a
      * problem under another law.
      */
-    default Optional<String> law() {
+    default Optional<String> lawId() {
         return Optional.empty();
     }
 

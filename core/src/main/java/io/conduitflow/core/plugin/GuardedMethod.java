@@ -21,8 +21,8 @@ final class GuardedMethod extends Guard implements Method {
     GuardedMethod(Method method, Origin origin) {
         super(Service.METHOD, method, origin, List.of(), 0);
         this.method = method;
-        this.shape = present(method.shape(), "shape()");
-        this.law = present(method.law(), "law()");
+        this.shape = present(method.shapeId(), "shapeId()");
+        this.law = present(method.lawId(), "lawId()");
         this.source = present(method.source(), "source()");
         this.range = List.copyOf(present(method.range(), "range()"));
     }
@@ -33,12 +33,12 @@ final class GuardedMethod extends Guard implements Method {
     }
 
     @Override
-    public Optional<String> shape() {
+    public Optional<String> shapeId() {
         return shape;
     }
 
     @Override
-    public Optional<String> law() {
+    public Optional<String> lawId() {
         return law;
     }
 

@@ -69,8 +69,7 @@ final class JarProviders {
         // The empty path is the working folder, which a stray separator in a list must not point at.
         if (location.toString().isEmpty() || !(Files.isRegularFile(location) || Files.isDirectory(location))) {
             Text message = Text.of(
-                    "plugins: there is no jar or folder at \"{0}\"",
-                    "plugins : il n’y a ni jar ni dossier à l’emplacement « {0} »");
+                    "there is no jar or folder at \"{0}\"", "il n’y a ni jar ni dossier à l’emplacement « {0} »");
             throw new InvalidInputException("plugins", message.with(location.toString()));
         }
         if (!Files.isDirectory(location)) {
@@ -79,8 +78,7 @@ final class JarProviders {
         try (Stream<Path> files = Files.list(location)) {
             return files.filter(JarProviders::holdsCode).sorted().toList();
         } catch (IOException | UncheckedIOException unreadable) {
-            Text message =
-                    Text.of("plugins: the folder {0} cannot be read", "plugins : le dossier {0} ne peut pas être lu");
+            Text message = Text.of("the folder {0} cannot be read", "plugins : le dossier {0} ne peut pas être lu");
             throw new InvalidInputException("plugins", message.with(location.toString()));
         }
     }

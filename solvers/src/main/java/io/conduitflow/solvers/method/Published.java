@@ -32,7 +32,7 @@ abstract class Published implements Method {
     }
 
     @Override
-    public Optional<String> law() {
+    public Optional<String> lawId() {
         return Optional.of("colebrook");
     }
 }

@@ -50,7 +50,7 @@ class ManualPagesTest {
             Stream<String> bounds = method.range().stream()
                     .map(each -> each.label() + " " + each.range().describe(each.quantity()));
             rows.add("| `" + method.id() + "`"
-                    + method.shape().map(shape -> ", " + shape).orElse("") + " | " + joined(bounds, "; ") + " |");
+                    + method.shapeId().map(shape -> ", " + shape).orElse("") + " | " + joined(bounds, "; ") + " |");
         }
         assertHolds(page("methods.md"), rows);
     }

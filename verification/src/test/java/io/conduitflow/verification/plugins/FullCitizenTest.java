@@ -117,7 +117,7 @@ class FullCitizenTest {
 
     static Stream<String> generalMethods() {
         return Plugins.installed().methods().stream()
-                .filter(method -> method.shape().isEmpty())
+                .filter(method -> method.shapeId().isEmpty())
                 .map(Method::id);
     }
 

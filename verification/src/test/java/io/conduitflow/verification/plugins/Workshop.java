@@ -77,7 +77,7 @@ final class Workshop {
         return """
                 public class X implements Method {
                     public String id() { return "%s"; }
-                    public Optional<String> shape() { return Optional.of("%s"); }
+                    public Optional<String> shapeId() { return Optional.of("%s"); }
                     public Optional<Text> objection(Problem problem) { return Optional.empty(); }
                     public Outcome<Calculation> apply(Problem problem) { throw new IllegalStateException(); }
                 }

@@ -41,7 +41,7 @@ public final class VectorKernel implements FrictionKernel {
     public VectorKernel() {}
 
     @Override
-    public String law() {
+    public String lawId() {
         return "colebrook";
     }
 

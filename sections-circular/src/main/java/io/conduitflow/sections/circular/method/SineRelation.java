@@ -47,12 +47,12 @@ public final class SineRelation implements Method {
     }
 
     @Override
-    public Optional<String> shape() {
+    public Optional<String> shapeId() {
         return Optional.of("circular");
     }
 
     @Override
-    public Optional<String> law() {
+    public Optional<String> lawId() {
         return Optional.of("colebrook");
     }
 

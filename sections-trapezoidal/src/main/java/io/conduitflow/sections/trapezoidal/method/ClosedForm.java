@@ -38,12 +38,12 @@ public final class ClosedForm implements Method {
     }
 
     @Override
-    public Optional<String> shape() {
+    public Optional<String> shapeId() {
         return Optional.of("trapezoidal");
     }
 
     @Override
-    public Optional<String> law() {
+    public Optional<String> lawId() {
         return Optional.of("colebrook");
     }
 
