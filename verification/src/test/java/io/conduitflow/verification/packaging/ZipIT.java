@@ -51,11 +51,10 @@ class ZipIT {
     }
 
     @Test
-    void runsTheMainJobFromItsClassArchiveEvenAfterAMove() throws Exception {
+    void runsTheMainJobAndUsesAClassArchiveOnceMovedToAPlainPath() throws Exception {
         Shell.Result result = shell.run("./conduit" + MainJob.ARGUMENTS);
         MainJob.assertAnswered(result);
         assertEquals("", result.err());
-        assertStartsFromArchive("./conduit");
 
         Files.move(home, folder.resolve("moved"));
         assertStartsFromArchive("moved/bin/conduit");
@@ -63,6 +62,13 @@ class ZipIT {
         MainJob.assertAnswered(
                 shell.run("rm moved/cache/classes.jsa; echo junk >moved/cache/classes.jsa; moved/bin/conduit"
                         + MainJob.ARGUMENTS));
+    }
+
+    @Test
+    void loadsClassesOutsideTheArchiveWhenItsJarsAreLinks() throws Exception {
+        String script = "mv \"$1\" plain; mv plain/lib jars; mkdir plain/lib; ln -s \"$PWD\"/jars/* plain/lib;"
+                + " plain/bin/conduit" + MainJob.ARGUMENTS + " --explain --output note.txt && cat note.txt";
+        assertTrue(shell.run(script, home).succeeded().contains("503.0 mm"));
     }
 
     @Test
