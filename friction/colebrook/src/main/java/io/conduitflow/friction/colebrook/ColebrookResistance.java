@@ -45,7 +45,7 @@ record ColebrookResistance(double roughness) implements Resistance {
         double velocityRootF = Math.sqrt(2 * fluid.gravity() * gradient * diameter);
         double viscousKarman = velocityRootF * diameter;
         double perRootF = MINUS_TWO_PER_LN_10
-                * Math.log((roughness * (1 / 3.7) * velocityRootF + 2.51 * viscosity) / viscousKarman);
+                * LogTable.ofRatio(roughness * (1 / 3.7) * velocityRootF + 2.51 * viscosity, viscousKarman);
         if (viscousKarman * perRootF >= FIRST_TURBULENT * viscosity) {
             return velocityRootF * perRootF;
         }

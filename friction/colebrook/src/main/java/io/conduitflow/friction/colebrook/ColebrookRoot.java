@@ -9,29 +9,9 @@ package io.conduitflow.friction.colebrook;
  * E = (a − c ln y₀ − y₀)/(y₀ + c). Five terms of that equation's reverted series give t to rounding error.
  */
 final class ColebrookRoot {
-    private static final double LN_2 = Math.log(2);
     private static final double LN_10 = Math.log(10);
     private static final double VISCOUS = 5.02 / LN_10;
     private static final double NUMERATOR = LN_10 * LN_10 / 4;
-
-    private static final int FRACTION_BITS = 52;
-    private static final long ONE = Double.doubleToRawLongBits(1);
-    private static final double LOG_PER_BIT = LN_2 / (1L << FRACTION_BITS);
-
-    /** Half the greatest gap between ln x and its chord from 1 to 2. */
-    private static final double CHORD_GAP = 0.03;
-
-    private static final int TABLE_BITS = 9;
-    private static final int DROPPED_BITS = FRACTION_BITS - TABLE_BITS;
-
-    /** The logarithm of the middle of each cell of the fractions from 1 to 2. */
-    private static final double[] LOGS = new double[1 << TABLE_BITS];
-
-    static {
-        for (int cell = 0; cell < LOGS.length; cell++) {
-            LOGS[cell] = Math.log1p((cell + 0.5) / LOGS.length);
-        }
-    }
 
     private ColebrookRoot() {}
 
@@ -43,25 +23,15 @@ final class ColebrookRoot {
         double a = relativeRoughness * (1 / 3.7);
         double c = VISCOUS / reynolds;
         // On a smooth wall F is close to this line in ln Re.
-        double y = a + c * (0.88 * roughLog(reynolds) - 1.65);
-        y = a - c * roughLog(y);
-        y = a - c * cellLog(Double.doubleToRawLongBits(y));
+        double y = a + c * (0.88 * LogTable.rough(reynolds) - 1.65);
+        y = a - c * LogTable.rough(y);
+        y = a - c * LogTable.ofMiddle(y);
 
-        long bits = Double.doubleToRawLongBits(y);
-        double middle = Double.longBitsToDouble((bits & -(1L << DROPPED_BITS)) | (1L << (DROPPED_BITS - 1)));
-        double log = cellLog(bits);
+        double middle = LogTable.middle(y);
+        double log = LogTable.ofMiddle(y);
         double weight = 1 / (middle + c);
         double root = log + correction((a - middle - c * log) * weight, middle * weight);
         return root < 0 ? NUMERATOR / (root * root) : Double.NaN;
-    }
-
-    private static double roughLog(double x) {
-        return (double) (Double.doubleToRawLongBits(x) - ONE) * LOG_PER_BIT + CHORD_GAP;
-    }
-
-    private static double cellLog(long bits) {
-        int exponent = (int) ((bits - ONE) >> FRACTION_BITS);
-        return exponent * LN_2 + LOGS[(int) (bits >> DROPPED_BITS) & (LOGS.length - 1)];
     }
 
     private static double correction(double e, double p) {
