@@ -24,6 +24,7 @@ public final class Ratios {
 
     /** Takes the path of the {@code conduit} command and a scratch folder. */
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+        Map<String, Double> nanos = microbenchmarks();
         System.out.printf(
                 "Java %s on %s, %d cores%n%n",
                 Runtime.version(),
@@ -32,7 +33,6 @@ public final class Ratios {
         System.out.println("| job | Conduit | baseline | its time | ratio | target |");
         System.out.println("|---|---|---|---|---|---|");
 
-        Map<String, Double> nanos = microbenchmarks();
         faster("Colebrook f, one call", "Clamond", pair(nanos, "FrictionBenchmark", "oneCall", "clamond"), 2);
         faster("Colebrook f, one call", "Swamee-Jain", pair(nanos, "FrictionBenchmark", "oneCall", "swameeJain"), 1);
         faster("Colebrook f, over arrays", "Clamond", pair(nanos, "FrictionBenchmark", "arrays", "clamond"), 12);
