@@ -7,7 +7,6 @@ import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
 import io.conduitflow.core.numeric.FillingCurve;
 import io.conduitflow.core.numeric.PowerSearch;
-import io.conduitflow.core.numeric.Sample;
 import io.conduitflow.core.numeric.Scan;
 import java.util.List;
 
@@ -30,15 +29,11 @@ final class NormalDepths {
         if (only < section.greatestDepth()) {
             return uniform.state(section, only, flow, gradient).map(List::of);
         }
-        Scan scan = flows(uniform, section, gradient);
+        Scan scan = Scan.of(depth -> uniform.flowOf(section.at(depth), gradient), DepthGrid.of(section));
         List<Double> depths = scan.crossings(flow);
         return depths.isEmpty()
                 ? Outcome.none(limit(uniform, section, flow, scan))
                 : Outcomes.each(depths, depth -> uniform.state(section, depth, flow, gradient));
-    }
-
-    static Scan flows(UniformFlow uniform, Section section, double gradient) {
-        return Scan.of(depth -> uniform.flowOf(section.at(depth), gradient), DepthGrid.of(section));
     }
 
     /**
@@ -64,7 +59,7 @@ final class NormalDepths {
 
     private static Limit limit(UniformFlow uniform, Section section, double flow, Scan scan) {
         double top = section.greatestDepth();
-        double greatest = scan.greatest().map(Sample::value).orElse(Double.NaN);
+        double greatest = scan.greatestValue();
         double needed = Double.isFinite(top) ? uniform.gradientOf(section.at(top), flow) : Double.NaN;
         if (flow > greatest && Double.isFinite(needed)) {
             return Limits.overCapacity(greatest, needed, section.height().isPresent());

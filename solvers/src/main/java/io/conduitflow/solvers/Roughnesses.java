@@ -7,7 +7,6 @@ import io.conduitflow.core.Quantity;
 import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.geometry.Wetted;
 import io.conduitflow.core.method.Problem;
-import io.conduitflow.core.numeric.Sample;
 import io.conduitflow.core.numeric.Scan;
 import java.util.List;
 
@@ -23,8 +22,8 @@ final class Roughnesses {
         Wetted wetted = problem.section().at(problem.filling().depthIn(problem.section()));
         Scan scan =
                 Scan.of(value -> gradientAt(problem, wetted, value), ParameterGrid.of(sought, typical(sought, wetted)));
-        double least = scan.least().map(Sample::value).orElse(Double.NaN);
-        double greatest = scan.greatest().map(Sample::value).orElse(Double.NaN);
+        double least = scan.leastValue();
+        double greatest = scan.greatestValue();
         if (greatest - least <= SAME_ON_EVERY_WALL * least) {
             return Outcome.none(Limits.undetermined(sought, least));
         }

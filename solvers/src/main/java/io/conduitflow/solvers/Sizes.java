@@ -7,7 +7,6 @@ import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.method.Problem;
-import io.conduitflow.core.numeric.Sample;
 import io.conduitflow.core.numeric.Scan;
 import io.conduitflow.solvers.method.Similarity;
 import java.util.List;
@@ -105,8 +104,8 @@ final class Sizes {
     }
 
     private Limit limit(Parameter sought, Scan scan) {
-        double greatest = scan.greatest().map(Sample::value).orElse(Double.NaN);
-        double least = scan.least().map(Sample::value).orElse(Double.NaN);
+        double greatest = scan.greatestValue();
+        double least = scan.leastValue();
         if (problem.flow() > greatest) {
             return Limits.noSizeCarries(sought, greatest);
         }

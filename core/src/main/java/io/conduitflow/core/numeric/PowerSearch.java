@@ -6,7 +6,8 @@ import java.util.List;
 /**
  * Solves y(x) = target on a positive, rising curve that is close to a power law, as flow is of size, depth and
  * gradient. In logarithms such a curve is nearly straight, so inverse interpolation reaches rounding error in about
- * five evaluations. A value is returned only after the curve has been seen to meet the target there; where that does not happen in a few steps, a {@link Scan} brackets the root.
+ * five evaluations. A value is returned only after the curve has been seen to meet the target there; where that does
+ * not happen in a few steps, a {@link Scan} brackets the root.
  */
 public final class PowerSearch {
     /** The relative miss that ends the search, after one more correction. */
@@ -95,7 +96,7 @@ public final class PowerSearch {
         return Double.NaN;
     }
 
-    /** The two series only steer, so nine digits will do, and they cost a third of the exact functions. */
+    /** The two series only steer, so nine digits will do, and they spare each step two calls. */
     private static double log1p(double d) {
         double squared = d * d;
         double low = d + squared * (d * (1.0 / 3) - 0.5);

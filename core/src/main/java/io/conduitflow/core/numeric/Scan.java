@@ -132,6 +132,16 @@ public final class Scan {
         return extreme(-1);
     }
 
+    /** Returns the value of the highest point, or NaN. */
+    public double greatestValue() {
+        return greatest().map(Sample::value).orElse(Double.NaN);
+    }
+
+    /** Returns the value of the lowest point, or NaN. */
+    public double leastValue() {
+        return least().map(Sample::value).orElse(Double.NaN);
+    }
+
     private Optional<Sample> extreme(int sign) {
         double record = Double.NEGATIVE_INFINITY;
         Sample best = null;

@@ -9,7 +9,10 @@ import io.conduitflow.core.geometry.Shape;
 import java.util.List;
 import java.util.Map;
 
-/** The shape {@code ovoid-narrow}, given by its {@code width} D or its {@code height} 1.5D. Its radii are D/8 at the invert, 4D/3 at the sides and D/2 at the crown. */
+/**
+ * The shape {@code ovoid-narrow}, given by its {@code width} D or its {@code height} 1.5D. Its radii are D/8 at the
+ * invert, 4D/3 at the sides and D/2 at the crown.
+ */
 public final class NarrowOvoid implements Shape {
     private static final Section UNIT = Eggs.ofUnitWidth(1.0 / 8, 1.0 / 29, 4.0 / 3);
 

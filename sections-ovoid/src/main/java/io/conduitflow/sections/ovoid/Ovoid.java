@@ -9,7 +9,10 @@ import io.conduitflow.core.geometry.Shape;
 import java.util.List;
 import java.util.Map;
 
-/** The shape {@code ovoid}, given by its {@code width} D or its {@code height} 1.5D. Its radii are D/4 at the invert, 3D/2 at the sides and D/2 at the crown. */
+/**
+ * The shape {@code ovoid}, given by its {@code width} D or its {@code height} 1.5D. Its radii are D/4 at the invert,
+ * 3D/2 at the sides and D/2 at the crown.
+ */
 public final class Ovoid implements Shape {
     private static final Section UNIT = Eggs.ofUnitWidth(1.0 / 4, 1.0 / 10, 3.0 / 2);
 

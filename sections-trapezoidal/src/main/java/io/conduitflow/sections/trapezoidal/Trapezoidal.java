@@ -9,7 +9,10 @@ import io.conduitflow.core.geometry.Shape;
 import java.util.List;
 import java.util.Map;
 
-/** The shape {@code trapezoidal}: a closed conduit given by any three of {@code bottom-width}, {@code top-width}, {@code height} and {@code side-slope}. The slope is negative where it narrows upward. */
+/**
+ * The shape {@code trapezoidal}: a closed conduit given by any three of {@code bottom-width}, {@code top-width},
+ * {@code height} and {@code side-slope}. The slope is negative where it narrows upward.
+ */
 public final class Trapezoidal implements Shape {
     private static final List<Parameter> DIMENSIONS =
             List.of(Dimensions.BOTTOM_WIDTH, Dimensions.TOP_WIDTH, Parameters.HEIGHT, Dimensions.SIDE_SLOPE);

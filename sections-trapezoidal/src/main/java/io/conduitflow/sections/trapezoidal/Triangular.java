@@ -10,7 +10,10 @@ import io.conduitflow.core.geometry.Shape;
 import java.util.List;
 import java.util.Map;
 
-/** The shape {@code triangular}: a closed conduit on its point, given by any two of {@code top-width}, {@code height} and {@code side-slope}. */
+/**
+ * The shape {@code triangular}: a closed conduit on its point, given by any two of {@code top-width}, {@code height}
+ * and {@code side-slope}.
+ */
 public final class Triangular implements Shape {
     private static final List<Parameter> DIMENSIONS = List.of(
             Dimensions.TOP_WIDTH.within(Range.positive()),

@@ -1,8 +1,8 @@
 package io.conduitflow.friction.colebrook;
 
 /**
- * Natural logarithms of positive, normal doubles from a table of cells. They wait on no division and no call, which in a
- * solver's loop makes them about twice as fast as {@link Math#log}.
+ * Natural logarithms of positive, normal doubles from a table of cells. They wait on no division and no call, which
+ * shortens each step of a solver.
  */
 final class LogTable {
     private static final double LN_2 = Math.log(2);
