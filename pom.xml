@@ -5,7 +5,7 @@
 
   <groupId>io.conduitflow</groupId>
   <artifactId>conduit-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Steady flow in pipes and channels.</description>
 

@@ -17,7 +17,7 @@
       <dependency>
         <groupId>io.conduitflow</groupId>
         <artifactId>conduit-bom</artifactId>
-        <version>1.1.0</version>
+        <version>1.2.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

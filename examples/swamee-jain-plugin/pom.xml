@@ -16,24 +16,24 @@
     <dependency>
       <groupId>io.conduitflow</groupId>
       <artifactId>conduit-core</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
     <dependency>
       <groupId>io.conduitflow</groupId>
       <artifactId>conduit-testkit</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.conduitflow</groupId>
       <artifactId>conduit-sections-circular</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.conduitflow</groupId>
       <artifactId>conduit-friction-colebrook</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

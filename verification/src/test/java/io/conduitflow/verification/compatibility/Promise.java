@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
  */
 record Promise(String kind, List<String> names, String command) {
     static final Path FOLDER = Checkout.ROOT.resolve("verification/src/test/resources/promised");
-    static final Path RELEASED = FOLDER.resolve("1.0.0.txt");
     static final Path ADDED = FOLDER.resolve("added.txt");
 
     private static final Pattern LINE = Pattern.compile("([a-z]+) ([^$]+?)(?: \\$ (.+))?");

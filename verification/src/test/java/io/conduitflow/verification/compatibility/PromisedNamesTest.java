@@ -31,7 +31,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every name that a script may rely on is listed, and still works. {@code added.txt} explains the lists. */
 class PromisedNamesTest {
-    private static final String RELEASED_SHA_256 = "ad47901cf25ff364a0f3561e91498f4329c7a8377f39d510502d451f0dd772b2";
     private static final String SIZE = " $ size circular --flow 0.4 --gradient 1% --roughness 1mm";
 
     private static Desk desk;
@@ -42,19 +41,21 @@ class PromisedNamesTest {
     }
 
     static Stream<Promise> promises() {
-        return Stream.of(Promise.RELEASED, Promise.ADDED).flatMap(file -> Promise.in(file).stream());
+        return Stream.concat(Release.all().stream().map(Release::names), Stream.of(Promise.ADDED))
+                .flatMap(file -> Promise.in(file).stream());
     }
 
-    @Test
-    void theReleasedNamesNeverChange() throws NoSuchAlgorithmException {
-        String names = Promise.in(Promise.RELEASED).stream()
+    @ParameterizedTest
+    @MethodSource("io.conduitflow.verification.compatibility.Release#all")
+    void theReleasedNamesNeverChange(Release release) throws NoSuchAlgorithmException {
+        String names = Promise.in(release.names()).stream()
                 .map(promise -> promise.kind() + " " + String.join(", ", promise.names()))
                 .collect(Collectors.joining("\n"));
         byte[] digest = MessageDigest.getInstance("SHA-256").digest(names.getBytes(StandardCharsets.UTF_8));
         assertEquals(
-                RELEASED_SHA_256,
+                release.checksumOfNames(),
                 HexFormat.of().formatHex(digest),
-                "Restore the names of 1.0.0.txt, and add to added.txt");
+                "Restore the names of " + release.version() + ".txt, and add to added.txt");
     }
 
     @ParameterizedTest

@@ -27,7 +27,12 @@ public final class Checkout {
     }
 
     public static String artifactOf(String module) {
-        return "conduit-" + module.replace('/', '-');
+        return Pattern.compile("(?m)^  <artifactId>(.+)</artifactId>")
+                .matcher(Folders.read(ROOT.resolve(module).resolve("pom.xml")))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     public static Path classesOf(String module) {
