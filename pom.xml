@@ -32,19 +32,19 @@
     <module>friction/powell</module>
     <module>friction/swamee-jain</module>
     <module>solvers</module>
-    <module>design</module>
-    <module>profiles</module>
-    <module>units</module>
-    <module>tables</module>
-    <module>report</module>
-    <module>questions</module>
-    <module>web</module>
+    <module>hydraulics/design</module>
+    <module>hydraulics/profiles</module>
+    <module>application/units</module>
+    <module>application/tables</module>
+    <module>application/report</module>
+    <module>application/questions</module>
+    <module>application/web</module>
     <module>testkit</module>
     <module>cli</module>
-    <module>bom</module>
-    <module>distribution</module>
-    <module>benchmarks</module>
-    <module>verification</module>
+    <module>tooling/bom</module>
+    <module>tooling/distribution</module>
+    <module>tooling/benchmarks</module>
+    <module>tooling/verification</module>
   </modules>
 
   <properties>
@@ -288,7 +288,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/tooling/config/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>src</directory>
                 <directory>examples</directory>

@@ -79,7 +79,7 @@ final class Batches {
     /** Returns one of the sample files that the tables module keeps and describes. */
     static byte[] sample(String name) {
         try {
-            return Files.readAllBytes(Path.of("../tables/src/test/resources/io/conduitflow/tables", name));
+            return Files.readAllBytes(Path.of("../application/tables/src/test/resources/io/conduitflow/tables", name));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

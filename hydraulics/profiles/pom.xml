@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.conduitflow</groupId>
+    <artifactId>conduit-parent</artifactId>
+    <version>1.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>conduit-profiles</artifactId>
+  <description>Water surface profiles and hydraulic jumps.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.conduitflow</groupId>
+      <artifactId>conduit-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.conduitflow</groupId>
+      <artifactId>conduit-solvers</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.conduitflow</groupId>
+      <artifactId>conduit-sections-circular</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conduitflow</groupId>
+      <artifactId>conduit-sections-trapezoidal</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conduitflow</groupId>
+      <artifactId>conduit-sections-ovoid</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conduitflow</groupId>
+      <artifactId>conduit-friction-colebrook</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conduitflow</groupId>
+      <artifactId>conduit-friction-manning</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conduitflow</groupId>
+      <artifactId>conduit-friction-chezy</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.conduitflow</groupId>
+      <artifactId>conduit-sections-polygon</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
