@@ -14,9 +14,7 @@ module io.conduitflow.core {
             io.conduitflow.solvers,
             io.conduitflow.design;
     exports io.conduitflow.core.shared to
-            io.conduitflow.profiles,
             io.conduitflow.solvers,
-            io.conduitflow.design,
             io.conduitflow.report,
             io.conduitflow.questions,
             io.conduitflow.web;

@@ -12,6 +12,8 @@ module io.conduitflow.report {
             io.conduitflow.web;
     exports io.conduitflow.report.series to
             io.conduitflow.questions;
+    exports io.conduitflow.report.shared to
+            io.conduitflow.questions;
     exports io.conduitflow.report.text to
             io.conduitflow.questions,
             io.conduitflow.web;

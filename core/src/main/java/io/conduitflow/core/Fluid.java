@@ -8,15 +8,6 @@ import org.jspecify.annotations.Nullable;
 public final class Fluid {
     private static final double USUAL_GRAVITY = 9.81;
 
-    // SharedParameters has these too, but its package depends on this one. A test keeps the ranges equal.
-    private static final Parameter TEMPERATURE =
-            Parameter.of("temperature", Quantity.TEMPERATURE, Range.between(0, 100), Text.of("T"));
-    private static final Parameter DENSITY = Parameter.of("density", Quantity.DENSITY, Range.positive(), Text.of("ρ"));
-    private static final Parameter DYNAMIC_VISCOSITY =
-            Parameter.of("dynamic-viscosity", Quantity.DYNAMIC_VISCOSITY, Range.positive(), Text.of("μ"));
-    private static final Parameter GRAVITY =
-            Parameter.of("gravity", Quantity.ACCELERATION, Range.positive(), Text.of("g"));
-
     private final double viscosity;
     private final double density;
     private final double gravity;
@@ -33,7 +24,7 @@ public final class Fluid {
 
     /** Returns water at atmospheric pressure, from 0 to 100 °C, within 0.5 % of the IAPWS formulations. */
     public static Fluid waterAt(double celsius) {
-        double density = Water.density(TEMPERATURE.require(celsius));
+        double density = Water.density(Parameters.TEMPERATURE.require(celsius));
         return new Fluid(Water.dynamicViscosity(celsius) / density, density, USUAL_GRAVITY, celsius);
     }
 
@@ -42,7 +33,7 @@ public final class Fluid {
      * reports use.
      */
     public static Fluid poiseuilleWaterAt(double celsius) {
-        double density = Water.density(TEMPERATURE.require(celsius));
+        double density = Water.density(Parameters.TEMPERATURE.require(celsius));
         return new Fluid(
                 1.78e-6 / (1 + 0.0337 * celsius + 0.00022 * celsius * celsius), density, USUAL_GRAVITY, celsius);
     }
@@ -58,7 +49,7 @@ public final class Fluid {
     /** Returns a fluid of a dynamic viscosity in Pa·s and a density in kg/m³. */
     public static Fluid ofDynamicViscosity(double dynamicViscosity, double density) {
         return new Fluid(
-                DYNAMIC_VISCOSITY.require(dynamicViscosity) / DENSITY.require(density),
+                Parameters.DYNAMIC_VISCOSITY.require(dynamicViscosity) / Parameters.DENSITY.require(density),
                 density,
                 USUAL_GRAVITY,
                 Double.NaN);
@@ -66,12 +57,12 @@ public final class Fluid {
 
     /** Returns this fluid with another density in kg/m³ and the same kinematic viscosity. */
     public Fluid withDensity(double newDensity) {
-        return new Fluid(viscosity, DENSITY.require(newDensity), gravity, temperature);
+        return new Fluid(viscosity, Parameters.DENSITY.require(newDensity), gravity, temperature);
     }
 
     /** Returns this fluid under another gravity than 9.81 m/s². */
     public Fluid withGravity(double newGravity) {
-        return new Fluid(viscosity, density, GRAVITY.require(newGravity), temperature);
+        return new Fluid(viscosity, density, Parameters.GRAVITY.require(newGravity), temperature);
     }
 
     /** Returns the kinematic viscosity ν, in m²/s. */

@@ -87,6 +87,51 @@ public final class Parameters {
                     "viscosity", Quantity.VISCOSITY, "kinematic viscosity", "viscosité cinématique")
             .labelled(Text.of("viscosity", "viscosité cinématique"));
 
+    /**
+     * The dynamic viscosity μ.
+     *
+     * @since 1.2.0
+     */
+    public static final Parameter DYNAMIC_VISCOSITY = positive(
+                    "dynamic-viscosity",
+                    Quantity.DYNAMIC_VISCOSITY,
+                    "dynamic viscosity, with --density",
+                    "viscosité dynamique, avec --density")
+            .labelled(Text.of("dynamic viscosity", "viscosité dynamique"));
+
+    /**
+     * The density ρ.
+     *
+     * @since 1.2.0
+     */
+    public static final Parameter DENSITY = positive(
+                    "density", Quantity.DENSITY, "density of the fluid", "masse volumique du fluide")
+            .labelled(Text.of("density", "masse volumique"));
+
+    /**
+     * The temperature of liquid water, in °C.
+     *
+     * @since 1.2.0
+     */
+    public static final Parameter TEMPERATURE = Parameter.of(
+                    "temperature",
+                    Quantity.TEMPERATURE,
+                    Range.between(0, 100),
+                    Text.of("temperature of water; 20 °C unless given", "température de l’eau ; 20 °C par défaut"))
+            .labelled(Text.of("temperature", "température"));
+
+    /**
+     * The acceleration of gravity g.
+     *
+     * @since 1.2.0
+     */
+    public static final Parameter GRAVITY = positive(
+                    "gravity",
+                    Quantity.ACCELERATION,
+                    "acceleration of gravity; 9.81 m/s² unless given",
+                    "accélération de la pesanteur ; 9,81 m/s² par défaut")
+            .labelled(Text.of("gravity", "accélération de la pesanteur"));
+
     private Parameters() {}
 
     private static Parameter positive(String name, Quantity quantity, String english, String french) {

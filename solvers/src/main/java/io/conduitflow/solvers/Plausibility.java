@@ -5,7 +5,7 @@ import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.friction.Regime;
-import io.conduitflow.core.shared.Phase;
+import io.conduitflow.solvers.shared.Phase;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -5,8 +5,8 @@ import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.FrictionLaw;
-import io.conduitflow.core.shared.Symbols;
 import io.conduitflow.report.wording.Words;
+import io.conduitflow.solvers.shared.Symbols;
 import java.util.List;
 
 /**

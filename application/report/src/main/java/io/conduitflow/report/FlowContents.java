@@ -16,10 +16,8 @@ import io.conduitflow.core.geometry.Zone;
 import io.conduitflow.core.method.Method;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Unknown;
-import io.conduitflow.core.shared.Levels;
-import io.conduitflow.core.shared.SharedParameters;
-import io.conduitflow.core.shared.Symbols;
 import io.conduitflow.report.shared.Conduit;
+import io.conduitflow.report.shared.Levels;
 import io.conduitflow.report.steps.EquationSheet;
 import io.conduitflow.report.text.Labels;
 import io.conduitflow.report.wording.CaseWarning;
@@ -28,6 +26,7 @@ import io.conduitflow.solvers.Capacity;
 import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.Methods;
 import io.conduitflow.solvers.Solution;
+import io.conduitflow.solvers.shared.Symbols;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -246,13 +245,13 @@ final class FlowContents {
     private static List<Datum> fluid(Fluid fluid) {
         return List.of(
                 Datum.of(Property.VISCOSITY, fluid.viscosity()),
-                Datum.of(SharedParameters.DENSITY.label(), Quantity.DENSITY.of(fluid.density()))
+                Datum.of(Parameters.DENSITY.label(), Quantity.DENSITY.of(fluid.density()))
                         .withSymbol("ρ"),
                 gravity(fluid));
     }
 
     static Datum gravity(Fluid fluid) {
-        return Datum.of(SharedParameters.GRAVITY.label(), Quantity.ACCELERATION.of(fluid.gravity()))
+        return Datum.of(Parameters.GRAVITY.label(), Quantity.ACCELERATION.of(fluid.gravity()))
                 .withSymbol("g");
     }
 

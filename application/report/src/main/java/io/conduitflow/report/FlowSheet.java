@@ -11,10 +11,10 @@ import io.conduitflow.core.friction.Resistance.ExplicitForm;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
 import io.conduitflow.core.method.Unknown;
-import io.conduitflow.core.shared.Symbols;
 import io.conduitflow.report.shared.ColebrookWhite;
 import io.conduitflow.report.steps.EquationSheet;
 import io.conduitflow.solvers.FlowState;
+import io.conduitflow.solvers.shared.Symbols;
 
 /**
  * The lines that the steps and the checks of a flow are made of. The flow and the gradient need not obey the law: a

@@ -1,13 +1,13 @@
 package io.conduitflow.report;
 
 import io.conduitflow.core.Measure;
+import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.FrictionLaw;
-import io.conduitflow.core.shared.SharedParameters;
-import io.conduitflow.core.shared.Symbols;
 import io.conduitflow.report.shared.ColebrookWhite;
 import io.conduitflow.report.steps.EquationSheet;
+import io.conduitflow.solvers.shared.Symbols;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,7 +99,7 @@ final class LawSteps {
                 names.put(property.symbol(), property.label());
             }
         }
-        names.put("g", SharedParameters.GRAVITY.label());
+        names.put("g", Parameters.GRAVITY.label());
         law.parameters().forEach(parameter -> names.put(Symbols.of(parameter), parameter.label()));
         List<Text> glosses = new ArrayList<>();
         names.forEach((variable, name) -> {

@@ -9,7 +9,6 @@ import io.conduitflow.core.Warning;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Filling;
 import io.conduitflow.core.geometry.Shape;
-import io.conduitflow.core.shared.SharedParameters;
 import io.conduitflow.design.Barrels;
 import io.conduitflow.design.Ends;
 import io.conduitflow.design.Material;
@@ -22,6 +21,7 @@ import io.conduitflow.solvers.Capacity;
 import io.conduitflow.solvers.Continuity;
 import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.Solution;
+import io.conduitflow.solvers.shared.SharedParameters;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -197,12 +197,12 @@ public final class Note {
 
     /** Returns this note with the temperature in °C from which its water's viscosity follows. */
     public Note withTemperature(double celsius) {
-        return with(premises.withTemperature(SharedParameters.TEMPERATURE.require(celsius)));
+        return with(premises.withTemperature(Parameters.TEMPERATURE.require(celsius)));
     }
 
     /** Returns this note with the dynamic viscosity in Pa·s from which its fluid's kinematic viscosity follows. */
     public Note withDynamicViscosity(double viscosity) {
-        return with(premises.withDynamicViscosity(SharedParameters.DYNAMIC_VISCOSITY.require(viscosity)));
+        return with(premises.withDynamicViscosity(Parameters.DYNAMIC_VISCOSITY.require(viscosity)));
     }
 
     /** Returns this note with a pipeline, and the energy balance of each solution along it. */

@@ -5,12 +5,12 @@ import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.method.Step;
-import io.conduitflow.core.shared.SharedParameters;
 import io.conduitflow.design.Ends;
 import io.conduitflow.design.Pipeline;
 import io.conduitflow.report.steps.EquationSheet;
 import io.conduitflow.report.text.Labels;
 import io.conduitflow.solvers.FlowState;
+import io.conduitflow.solvers.shared.SharedParameters;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -106,8 +106,8 @@ record Premises(
                 placed = true;
             }
             if (datum.symbol().equals(Property.VISCOSITY.symbol())) {
-                temperature.ifPresent(value -> data.add(Datum.of(SharedParameters.TEMPERATURE, value, "T")));
-                dynamicViscosity.ifPresent(value -> data.add(Datum.of(SharedParameters.DYNAMIC_VISCOSITY, value, "μ")));
+                temperature.ifPresent(value -> data.add(Datum.of(Parameters.TEMPERATURE, value, "T")));
+                dynamicViscosity.ifPresent(value -> data.add(Datum.of(Parameters.DYNAMIC_VISCOSITY, value, "μ")));
             }
             if (!derived.contains(datum.symbol())) {
                 data.add(datum);
@@ -170,7 +170,7 @@ record Premises(
 
     private void density(PropertySheet sheet, Fluid fluid) {
         if (temperature.isPresent() && Fluid.waterAt(temperature.getAsDouble()).density() == fluid.density()) {
-            sheet.quote("ρ", ofWater(SharedParameters.DENSITY.label()), Quantity.DENSITY.of(fluid.density()));
+            sheet.quote("ρ", ofWater(Parameters.DENSITY.label()), Quantity.DENSITY.of(fluid.density()));
         }
         sheet.given("ρ", fluid.density());
     }

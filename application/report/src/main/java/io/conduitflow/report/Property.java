@@ -4,10 +4,10 @@ import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
-import io.conduitflow.core.shared.Levels;
-import io.conduitflow.core.shared.SharedParameters;
+import io.conduitflow.report.shared.Levels;
 import io.conduitflow.report.text.Labels;
 import io.conduitflow.solvers.FlowState;
+import io.conduitflow.solvers.shared.SharedParameters;
 import java.util.List;
 import java.util.OptionalDouble;
 

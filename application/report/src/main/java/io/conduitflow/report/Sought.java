@@ -5,10 +5,10 @@ import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Unknown;
-import io.conduitflow.core.shared.Symbols;
 import io.conduitflow.report.shared.Conduit;
 import io.conduitflow.report.text.Labels;
 import io.conduitflow.solvers.Solution;
+import io.conduitflow.solvers.shared.Symbols;
 
 /**
  * The unknown of a solution.

@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param value what it gave; NaN outside its domain
  */
 public record Sample(double x, double value) {
-    static Sample of(DoubleUnaryOperator curve, double x) {
+    public static Sample of(DoubleUnaryOperator curve, double x) {
         double value = curve.applyAsDouble(x);
         return new Sample(x, Double.isFinite(value) ? value : Double.NaN);
     }

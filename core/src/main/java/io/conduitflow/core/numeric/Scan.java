@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class Scan {
     /** Values that agree to this share differ by rounding alone. */
-    static final double ROUNDING = 1e-14;
+    public static final double ROUNDING = 1e-14;
 
     /** A curve that misses the level by this share between two adjacent doubles jumps over it. */
     static final double JUMP = 1e-7;

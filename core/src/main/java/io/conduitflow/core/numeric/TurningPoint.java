@@ -3,7 +3,7 @@ package io.conduitflow.core.numeric;
 import java.util.function.DoubleUnaryOperator;
 
 /** Locates a bracketed peak or trough by golden section. */
-final class TurningPoint {
+public final class TurningPoint {
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
     /** Narrows a bracket 10¹⁶ times, which a peak at a corner needs. */
@@ -17,7 +17,7 @@ final class TurningPoint {
 
     private TurningPoint() {}
 
-    static Sample between(DoubleUnaryOperator curve, double left, Sample inner, double right, boolean peak) {
+    public static Sample between(DoubleUnaryOperator curve, double left, Sample inner, double right, boolean peak) {
         double sign = peak ? 1 : -1;
         if (!improves(curve, inner, left, sign) && !improves(curve, inner, right, sign)) {
             return polished(curve, inner, left, right, sign);

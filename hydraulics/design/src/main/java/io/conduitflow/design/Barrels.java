@@ -1,6 +1,6 @@
 package io.conduitflow.design;
 
-import static io.conduitflow.core.shared.SharedParameters.BARRELS;
+import static io.conduitflow.solvers.shared.SharedParameters.BARRELS;
 
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;

@@ -1,10 +1,10 @@
 package io.conduitflow.design;
 
-import static io.conduitflow.core.shared.SharedParameters.LOW_FLOW;
-import static io.conduitflow.core.shared.SharedParameters.MAX_VELOCITY;
-import static io.conduitflow.core.shared.SharedParameters.MIN_SHEAR;
-import static io.conduitflow.core.shared.SharedParameters.MIN_SIZE;
-import static io.conduitflow.core.shared.SharedParameters.MIN_VELOCITY;
+import static io.conduitflow.solvers.shared.SharedParameters.LOW_FLOW;
+import static io.conduitflow.solvers.shared.SharedParameters.MAX_VELOCITY;
+import static io.conduitflow.solvers.shared.SharedParameters.MIN_SHEAR;
+import static io.conduitflow.solvers.shared.SharedParameters.MIN_SIZE;
+import static io.conduitflow.solvers.shared.SharedParameters.MIN_VELOCITY;
 
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Limit;

@@ -1,9 +1,9 @@
 package io.conduitflow.design;
 
-import static io.conduitflow.core.shared.SharedParameters.DOWNSTREAM_LEVEL;
-import static io.conduitflow.core.shared.SharedParameters.DOWNSTREAM_PRESSURE;
-import static io.conduitflow.core.shared.SharedParameters.UPSTREAM_LEVEL;
-import static io.conduitflow.core.shared.SharedParameters.UPSTREAM_PRESSURE;
+import static io.conduitflow.solvers.shared.SharedParameters.DOWNSTREAM_LEVEL;
+import static io.conduitflow.solvers.shared.SharedParameters.DOWNSTREAM_PRESSURE;
+import static io.conduitflow.solvers.shared.SharedParameters.UPSTREAM_LEVEL;
+import static io.conduitflow.solvers.shared.SharedParameters.UPSTREAM_PRESSURE;
 
 import io.conduitflow.core.Fluid;
 import io.conduitflow.core.InvalidInputException;

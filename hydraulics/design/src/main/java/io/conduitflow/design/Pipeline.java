@@ -1,6 +1,6 @@
 package io.conduitflow.design;
 
-import static io.conduitflow.core.shared.SharedParameters.MINOR_LOSS;
+import static io.conduitflow.solvers.shared.SharedParameters.MINOR_LOSS;
 
 import io.conduitflow.core.Fluid;
 import io.conduitflow.core.InvalidInputException;
@@ -12,10 +12,10 @@ import io.conduitflow.core.Range;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.method.Problem;
-import io.conduitflow.core.shared.Phase;
 import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.Solution;
 import io.conduitflow.solvers.Solver;
+import io.conduitflow.solvers.shared.Phase;
 import java.util.List;
 
 /**

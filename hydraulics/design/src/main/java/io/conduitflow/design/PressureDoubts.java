@@ -6,8 +6,8 @@ import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
-import io.conduitflow.core.shared.Phase;
-import io.conduitflow.core.shared.SharedParameters;
+import io.conduitflow.solvers.shared.Phase;
+import io.conduitflow.solvers.shared.SharedParameters;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package io.conduitflow.design;
 
-import static io.conduitflow.core.shared.SharedParameters.GRAVITY;
+import static io.conduitflow.core.Parameters.GRAVITY;
 
 import io.conduitflow.core.Fluid;
 import io.conduitflow.core.InvalidInputException;

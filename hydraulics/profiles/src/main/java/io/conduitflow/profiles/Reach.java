@@ -8,7 +8,7 @@ import io.conduitflow.core.Range;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.geometry.Section;
-import io.conduitflow.core.shared.SharedParameters;
+import io.conduitflow.solvers.shared.SharedParameters;
 import java.util.Objects;
 import java.util.OptionalDouble;
 

@@ -11,7 +11,7 @@ import io.conduitflow.core.method.Calculation;
 import io.conduitflow.core.method.Method;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Unknown;
-import io.conduitflow.core.shared.Symbols;
+import io.conduitflow.solvers.shared.Symbols;
 import java.util.Map;
 import java.util.Optional;
 
@@ -156,12 +156,13 @@ final class Sizing extends MethodSheet {
     /** Warns of each range that the flow in the section of a size lies outside. */
     void checkRanges(Method method, double size, Parameter... ranges) {
         for (Parameter range : ranges) {
-            double value = switch (range.name()) {
-                case "reynolds" -> reynoldsAt(size);
-                case "relative-roughness" -> roughness / diameterAt(size);
-                case "rough-regime" -> roughness * flow / (size * size * unitArea * viscosity);
-                default -> throw new IllegalArgumentException("a size does not give " + range);
-            };
+            double value =
+                    switch (range.name()) {
+                        case "reynolds" -> reynoldsAt(size);
+                        case "relative-roughness" -> roughness / diameterAt(size);
+                        case "rough-regime" -> roughness * flow / (size * size * unitArea * viscosity);
+                        default -> throw new IllegalArgumentException("a size does not give " + range);
+                    };
             lines.checkRange(Text.of(method.id()), range, value);
         }
     }

@@ -5,8 +5,8 @@ import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Range;
 import io.conduitflow.core.Text;
-import io.conduitflow.core.shared.SharedParameters;
 import io.conduitflow.solvers.Gauging;
+import io.conduitflow.solvers.shared.SharedParameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -134,11 +134,11 @@ public final class Options {
             "take the law’s parameter from a material",
             "le matériau de la paroi, qui fixe le paramètre de la loi");
 
-    public static final Option TEMPERATURE = number(Topic.FLUID, SharedParameters.TEMPERATURE);
+    public static final Option TEMPERATURE = number(Topic.FLUID, Parameters.TEMPERATURE);
     public static final Option VISCOSITY = number(Topic.FLUID, Parameters.VISCOSITY);
-    public static final Option DYNAMIC_VISCOSITY = number(Topic.FLUID, SharedParameters.DYNAMIC_VISCOSITY);
-    public static final Option DENSITY = number(Topic.FLUID, SharedParameters.DENSITY);
-    public static final Option GRAVITY = number(Topic.FLUID, SharedParameters.GRAVITY);
+    public static final Option DYNAMIC_VISCOSITY = number(Topic.FLUID, Parameters.DYNAMIC_VISCOSITY);
+    public static final Option DENSITY = number(Topic.FLUID, Parameters.DENSITY);
+    public static final Option GRAVITY = number(Topic.FLUID, Parameters.GRAVITY);
 
     public static final Option FOR = word(
             Topic.PROCEDURE,

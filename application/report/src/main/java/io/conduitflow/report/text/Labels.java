@@ -1,7 +1,7 @@
 package io.conduitflow.report.text;
 
 import io.conduitflow.core.Text;
-import io.conduitflow.core.shared.SharedParameters;
+import io.conduitflow.solvers.shared.SharedParameters;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package io.conduitflow.core.shared;
+package io.conduitflow.report.shared;
 
 import io.conduitflow.core.geometry.Section;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package io.conduitflow.core.shared;
+package io.conduitflow.solvers.shared;
 
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Quantity;
@@ -7,32 +7,6 @@ import io.conduitflow.core.Text;
 
 /** The inputs that a design checks, a note prints and a question reads, so that each has one name, range and wording. */
 public final class SharedParameters {
-    public static final Parameter GRAVITY = declare(
-            "gravity",
-            Quantity.ACCELERATION,
-            Range.positive(),
-            "accélération de la pesanteur",
-            Text.of(
-                    "acceleration of gravity; 9.81 m/s² unless given",
-                    "accélération de la pesanteur ; 9,81 m/s² par défaut"));
-    public static final Parameter TEMPERATURE = declare(
-            "temperature",
-            Quantity.TEMPERATURE,
-            Range.between(0, 100),
-            "température",
-            Text.of("temperature of water; 20 °C unless given", "température de l’eau ; 20 °C par défaut"));
-    public static final Parameter DENSITY = declare(
-            "density",
-            Quantity.DENSITY,
-            Range.positive(),
-            "masse volumique",
-            Text.of("density of the fluid", "masse volumique du fluide"));
-    public static final Parameter DYNAMIC_VISCOSITY = declare(
-            "dynamic-viscosity",
-            Quantity.DYNAMIC_VISCOSITY,
-            Range.positive(),
-            "viscosité dynamique",
-            Text.of("dynamic viscosity, with --density", "viscosité dynamique, avec --density"));
     public static final Parameter HEAD_LOSS = declare(
             "head-loss",
             Quantity.LENGTH,

@@ -1,4 +1,4 @@
-package io.conduitflow.core.shared;
+package io.conduitflow.solvers.shared;
 
 import io.conduitflow.core.Fluid;
 

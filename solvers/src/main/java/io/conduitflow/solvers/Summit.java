@@ -1,12 +1,15 @@
-package io.conduitflow.core.numeric;
+package io.conduitflow.solvers;
 
+import io.conduitflow.core.numeric.Sample;
+import io.conduitflow.core.numeric.Scan;
+import io.conduitflow.core.numeric.TurningPoint;
 import java.util.function.DoubleUnaryOperator;
 
 /**
  * Finds the highest point of a curve whose peaks are broad, from a few samples. Each peak among them is climbed by
  * Halley's steps where it is smooth, and by golden section where it is not.
  */
-public final class Summit {
+final class Summit {
     /** The spacing of the differences, as a share of the two cells around a peak. */
     private static final double STENCIL = 1.5e-3;
 
@@ -27,7 +30,7 @@ public final class Summit {
      * Returns where a positive curve is highest. Returns NaN where a {@link Scan} must decide: the curve has no value
      * at a grid point, or at more than half its greatest value it falls from the first or has a level peak.
      */
-    public static double of(DoubleUnaryOperator curve, double[] grid) {
+    static double of(DoubleUnaryOperator curve, double[] grid) {
         int last = grid.length - 1;
         double[] values = new double[grid.length];
         for (int i = 0; i <= last; i++) {
