@@ -18,6 +18,11 @@ module io.conduitflow.core {
             io.conduitflow.report,
             io.conduitflow.questions,
             io.conduitflow.web;
+    exports io.conduitflow.core.resource to
+            io.conduitflow.design,
+            io.conduitflow.tables,
+            io.conduitflow.report,
+            io.conduitflow.questions;
     exports io.conduitflow.core.spelling to
             io.conduitflow.units,
             io.conduitflow.tables,

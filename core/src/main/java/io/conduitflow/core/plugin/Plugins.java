@@ -30,16 +30,16 @@ public final class Plugins {
     private final List<Shape> shapes;
     private final List<FrictionLaw> laws;
     private final List<Method> methods;
-    private final Shelf catalogues;
-    private final Shelf materials;
+    private final ProductRegistry catalogues;
+    private final ProductRegistry materials;
     private final List<Warning> faults;
 
     Plugins(
             List<Shape> shapes,
             List<FrictionLaw> laws,
             List<Method> methods,
-            Shelf catalogues,
-            Shelf materials,
+            ProductRegistry catalogues,
+            ProductRegistry materials,
             List<Warning> faults) {
         this.catalogues = catalogues;
         this.materials = materials;

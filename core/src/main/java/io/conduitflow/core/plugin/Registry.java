@@ -32,8 +32,8 @@ final class Registry {
     private final List<Guard> latecomers = new ArrayList<>();
     private final Map<String, Claim> claimsOnUsers = new HashMap<>();
     private final Map<String, Claim> claimsOnBuiltIns = new HashMap<>();
-    private final Shelf catalogues = new Shelf(Service.CATALOGUE);
-    private final Shelf materials = new Shelf(Service.MATERIAL);
+    private final ProductRegistry catalogues = new ProductRegistry(Service.CATALOGUE);
+    private final ProductRegistry materials = new ProductRegistry(Service.MATERIAL);
     private final List<Warning> faults = new ArrayList<>();
 
     Registry(Set<String> reservedNames) {
@@ -107,8 +107,9 @@ final class Registry {
     }
 
     private boolean isTakenOver(Service service, Optional<String> id) {
-        String identity = Guard.identity(service, id.orElse(""));
-        return heldByUsers.contains(identity) && !Seniority.isFirstReleased(identity);
+        return id.isPresent()
+                && heldByUsers.contains(Guard.identity(service, id.get()))
+                && service.since().isLater(id.get());
     }
 
     /** Ends the admissions. */

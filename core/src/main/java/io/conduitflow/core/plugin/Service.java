@@ -6,23 +6,30 @@ import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.method.Method;
 import io.conduitflow.core.product.CatalogueProvider;
 import io.conduitflow.core.product.MaterialProvider;
+import io.conduitflow.core.shared.Since;
 
 /** The kinds of plugin. */
 enum Service {
-    SHAPE(Shape.class, "shape", "la forme"),
-    LAW(FrictionLaw.class, "law", "la loi"),
-    METHOD(Method.class, "method", "la méthode"),
-    CATALOGUE(CatalogueProvider.class, "catalogue", "le catalogue"),
-    MATERIAL(MaterialProvider.class, "material", "le matériau");
+    SHAPE(Shape.class, Since.SHAPE, "shape", "la forme"),
+    LAW(FrictionLaw.class, Since.LAW, "law", "la loi"),
+    METHOD(Method.class, Since.METHOD, "method", "la méthode"),
+    CATALOGUE(CatalogueProvider.class, Since.CATALOGUE, "catalogue", "le catalogue"),
+    MATERIAL(MaterialProvider.class, Since.MATERIAL, "material", "le matériau");
 
     private final Class<?> type;
+    private final Since since;
     private final String word;
     private final String french;
 
-    Service(Class<?> type, String word, String french) {
+    Service(Class<?> type, Since since, String word, String french) {
         this.type = type;
+        this.since = since;
         this.word = word;
         this.french = french;
+    }
+
+    Since since() {
+        return since;
     }
 
     Class<?> type() {

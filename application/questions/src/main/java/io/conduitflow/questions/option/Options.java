@@ -5,6 +5,7 @@ import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Range;
 import io.conduitflow.core.Text;
+import io.conduitflow.core.shared.Since;
 import io.conduitflow.solvers.Gauging;
 import io.conduitflow.solvers.shared.SharedParameters;
 import java.util.ArrayList;
@@ -311,13 +312,7 @@ public final class Options {
      * The only names that a shape or a law may not give to a parameter: the options of release 1.0.0. Adding one would
      * evict the plugins that use it, so a later option yields instead; see {@link Vocabulary#choosing}.
      */
-    public static final Set<String> RESERVED = Set.of(("shape points closed depth fill flow reynolds relative-roughness"
-                    + " upper-velocity lower-velocity gradient slope length head-loss upstream-level downstream-level"
-                    + " upstream-pressure downstream-pressure minor-loss law material temperature viscosity dynamic-viscosity"
-                    + " density gravity for keep-proportions method explain catalogue min-velocity max-velocity min-shear"
-                    + " uncertainty sweep by sheet decimal encoding pass-through format output report units lang help version"
-                    + " plugins")
-            .split(" ", -1));
+    public static final Set<String> RESERVED = Since.OPTION.firstNames();
 
     private Options() {}
 

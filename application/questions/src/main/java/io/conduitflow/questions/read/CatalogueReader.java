@@ -7,7 +7,7 @@ import io.conduitflow.core.Warning;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.plugin.Plugins;
 import io.conduitflow.core.product.SizeSeries;
-import io.conduitflow.core.shared.FirstProducts;
+import io.conduitflow.core.shared.Since;
 import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.core.spelling.Spelling;
 import io.conduitflow.design.Catalogue;
@@ -46,8 +46,7 @@ public final class CatalogueReader {
         for (SizeSeries catalogue : plugins.catalogues()) {
             if (catalogue.id().equals(Spelling.canonical(name))) {
                 // An id that Conduit took after release 1.0.0 yields to a user's file of that name.
-                boolean yields =
-                        planner.vocabulary().isShipped(catalogue) && !FirstProducts.CATALOGUES.contains(catalogue.id());
+                boolean yields = planner.vocabulary().isShipped(catalogue) && Since.CATALOGUE.isLater(catalogue.id());
                 if (!yields || !tables.exists(name)) {
                     return new Sources.Read<>(Catalogue.named(plugins, catalogue.id()), List.of(), List.of());
                 }

@@ -9,7 +9,7 @@ import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.plugin.Plugins;
 import io.conduitflow.core.product.CatalogueProvider;
 import io.conduitflow.core.product.MaterialProvider;
-import io.conduitflow.core.shared.FirstProducts;
+import io.conduitflow.core.shared.Since;
 import io.conduitflow.design.Catalogue;
 import io.conduitflow.design.Material;
 import java.io.IOException;
@@ -48,7 +48,8 @@ class ProductPluginTest {
                                 .with(Parameters.MANNING_N, 0.009, 0.01, 0.011, Text.of("tests")));
                     }
                 }
-                """.formatted(catalogue, sizes, material);
+                """
+                .formatted(catalogue, sizes, material);
     }
 
     private Path install(String catalogue, String sizes, String material) throws IOException {
@@ -85,7 +86,10 @@ class ProductPluginTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             dn   | .with("A", Map.of("span", 1.0)) | resin    | plugin-duplicate
             acme | .with("A", Map.of("span", 1.0)) | concrete | plugin-duplicate
             Acme | .with("A", Map.of("span", 1.0)) | resin    | plugin-malformed
@@ -124,6 +128,7 @@ class ProductPluginTest {
                 Material.all(installed).stream().map(Material::id).toList();
         assertEquals(Catalogue.builtIn().stream().map(Catalogue::id).toList(), catalogues);
         assertEquals(Material.builtIn().stream().map(Material::id).toList(), materials);
-        assertTrue(catalogues.containsAll(FirstProducts.CATALOGUES) && materials.containsAll(FirstProducts.MATERIALS));
+        assertTrue(catalogues.containsAll(Since.CATALOGUE.firstNames())
+                && materials.containsAll(Since.MATERIAL.firstNames()));
     }
 }

@@ -7,19 +7,17 @@ import io.conduitflow.core.product.CatalogueProvider;
 import io.conduitflow.core.product.Lining;
 import io.conduitflow.core.product.MaterialProvider;
 import io.conduitflow.core.product.SizeSeries;
-import io.conduitflow.core.shared.FirstProducts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Admits the catalogues, or the materials. A user's are read on loading, so that their faults are known then. Conduit's
  * own are read on first use, since most commands need none.
  */
-final class Shelf {
+final class ProductRegistry {
     private final Service service;
     private final List<Offer> own = new ArrayList<>();
     private final Map<String, Item> ofUsers = new LinkedHashMap<>();
@@ -29,7 +27,7 @@ final class Shelf {
 
     private record Item(Plugin product, Origin origin) {}
 
-    Shelf(Service service) {
+    ProductRegistry(Service service) {
         this.service = service;
     }
 
@@ -72,8 +70,7 @@ final class Shelf {
         if (isEmpty) {
             return Faults.of("malformed", name, Text.of("it lists no value", "aucune valeur n’y figure"));
         }
-        Set<String> released = service == Service.CATALOGUE ? FirstProducts.CATALOGUES : FirstProducts.MATERIALS;
-        if (released.contains(product.id())) {
+        if (!service.since().isLater(product.id())) {
             return Faults.duplicate(name, "io.conduitflow.design");
         }
         Item holder = ofUsers.get(product.id());
@@ -85,7 +82,7 @@ final class Shelf {
         return items().stream().map(item -> type.cast(item.product())).toList();
     }
 
-    /** Returns where a product comes from, or null if it is not from this shelf. */
+    /** Returns where a product comes from, or null if it is not one of these. */
     @Nullable
     Origin originOf(Plugin product) {
         for (Item item : items()) {
