@@ -3,6 +3,7 @@ package io.conduitflow.questions;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.spelling.Excerpt;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.TableSource;
 import io.conduitflow.questions.result.Response;
 import io.conduitflow.tables.FileFailures;
@@ -54,7 +55,7 @@ final class StreamTables implements TableSource {
     Response withNotes(Response bare) {
         Response response = bare;
         for (Text note : notes) {
-            response = response.warning(new Warning("table-note", note));
+            response = response.warning(new Warning(QuestionCodes.TABLE_NOTE, note));
         }
         return response;
     }

@@ -9,6 +9,7 @@ import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.design.Calibration;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Calculation;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
@@ -92,7 +93,7 @@ final class CalibrateQuestion extends Question {
                     "line {0} is far from the other readings, and weighs on the fit: its gradient is {1}, against {2} fitted; check it, or remove it",
                     "la ligne {0} s’écarte fortement des autres mesures et pèse sur l’ajustement : son gradient vaut {1}, contre {2} ajusté ; vérifiez-la ou retirez-la");
             remarks.warn(
-                    "outlier",
+                    QuestionCodes.OUTLIER,
                     about(
                             group,
                             message.with(

@@ -31,11 +31,11 @@ import io.conduitflow.questions.stage.Stages;
 import io.conduitflow.report.Note;
 import io.conduitflow.report.Property;
 import io.conduitflow.solvers.CriticalDepths;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.List;
 
 /** Gives the wetted geometry, and what a flow adds to it without any friction law. */
 final class SectionQuestion extends Question {
-    private static final String NO_CRITICAL_DEPTH = "no-critical-depth";
 
     SectionQuestion() {
         super(
@@ -98,7 +98,7 @@ final class SectionQuestion extends Question {
             if (filling == null) {
                 return Draft.none(
                         Limit.of(
-                                NO_CRITICAL_DEPTH,
+                                SolverCodes.NO_CRITICAL_DEPTH,
                                 Text.of(
                                         "this flow is supercritical at every depth of the section, so it has no critical depth",
                                         "cet écoulement est torrentiel à toute profondeur de la section : il n’a pas de profondeur critique")));
@@ -128,7 +128,7 @@ final class SectionQuestion extends Question {
             Text message = Text.of(
                     "a flow of {0} is supercritical at every depth of this section, so it has no critical depth",
                     "un débit de {0} est torrentiel à toute profondeur de cette section : il n’a pas de profondeur critique");
-            remarks.warn(NO_CRITICAL_DEPTH, message.with(Quantity.FLOW.of(flow)));
+            remarks.warn(SolverCodes.NO_CRITICAL_DEPTH, message.with(Quantity.FLOW.of(flow)));
         }
         return Draft.of(
                 List.of(EnergyFields.stated(

@@ -14,6 +14,7 @@ import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.questions.kind.Questions;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.option.Topic;
 import io.conduitflow.questions.plan.Plan;
 import io.conduitflow.questions.plan.Planner;
@@ -345,7 +346,7 @@ public final class Illustrator {
                 .toList();
         if (id.equals("size") && solutions.size() > 1 && !planner.has(Options.CATALOGUE)) {
             remarks.warn(
-                    "several-sizes",
+                    QuestionCodes.SEVERAL_SIZES,
                     Text.of(
                             "several sizes carry this flow; the picture shows the first",
                             "plusieurs dimensions font passer ce débit ; la figure montre la première"));

@@ -11,6 +11,7 @@ import io.conduitflow.questions.plan.Remarks;
 import io.conduitflow.report.series.Curve;
 import io.conduitflow.report.series.SeriesPlot;
 import io.conduitflow.solvers.VelocityProfile;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -83,7 +84,7 @@ final class VelocityPicture {
     }
 
     private static Outcome<SeriesPlot> none(Text why) {
-        return Outcome.none(Limit.of("outside-domain", why));
+        return Outcome.none(Limit.of(SolverCodes.OUTSIDE_DOMAIN, why));
     }
 
     /** A logarithm has its mean at 1/e of its range. */

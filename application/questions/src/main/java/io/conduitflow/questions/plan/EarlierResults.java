@@ -7,6 +7,7 @@ import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.spelling.Spelling;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.option.Topic;
 import io.conduitflow.questions.option.Vocabulary;
 import io.conduitflow.questions.request.Origin;
@@ -203,7 +204,7 @@ final class EarlierResults {
         Text message = Text.of(
                 "the earlier results were for a viscosity of {0}, and these are not: give the temperature or the fluid again",
                 "les résultats précédents valaient pour une viscosité de {0}, et non ceux-ci : redonnez la température ou le fluide");
-        return response.warning(new Warning(UnreadColumns.CODE, message.with(Quantity.VISCOSITY.of(before))));
+        return response.warning(new Warning(QuestionCodes.UNREAD_COLUMN, message.with(Quantity.VISCOSITY.of(before))));
     }
 
     private boolean has(Row row, Option option) {

@@ -6,7 +6,7 @@ import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.core.spelling.Spelling;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
-import io.conduitflow.questions.request.UnreadColumns;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.result.Failure;
 import io.conduitflow.tables.Table;
 import io.conduitflow.tables.column.Column;
@@ -97,7 +97,7 @@ final class Fallbacks {
         Text message = Text.of(
                 "the row was solved without {0}, with which it fails ({1}); --pass-through leaves a column unread",
                 "la ligne a été résolue sans {0}, qui la ferait échouer ({1}) ; --pass-through écarte une colonne");
-        return new Warning(UnreadColumns.CODE, message.with(headers, reason.message()));
+        return new Warning(QuestionCodes.UNREAD_COLUMN, message.with(headers, reason.message()));
     }
 
     private List<Column> leftOut(int mask) {

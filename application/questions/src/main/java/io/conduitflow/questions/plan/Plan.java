@@ -4,6 +4,7 @@ import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.request.Numbers;
 import io.conduitflow.questions.request.Request;
 import io.conduitflow.questions.request.Signature;
@@ -56,7 +57,7 @@ public final class Plan {
             Text message = Text.of(
                     "the walls beside the points were not used, and the section has one wall. To use them: {0}",
                     "les parois notées à côté des points n’ont pas servi, et la section n’en a qu’une. Pour les utiliser : {0}");
-            plan.planner.remarks().warn("unread-column", message.with(refusal.text()));
+            plan.planner.remarks().warn(QuestionCodes.UNREAD_COLUMN, message.with(refusal.text()));
             return plan;
         } catch (InvalidInputException otherCause) {
             throw refusal;

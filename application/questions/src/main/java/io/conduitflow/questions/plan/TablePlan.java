@@ -6,6 +6,7 @@ import io.conduitflow.core.Warning;
 import io.conduitflow.core.spelling.Spelling;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.option.Topic;
 import io.conduitflow.questions.option.Vocabulary;
 import io.conduitflow.questions.request.Origin;
@@ -399,7 +400,7 @@ public final class TablePlan implements AutoCloseable {
                 Response response = plan.run(request.numbers());
                 response = earlier == null ? response : earlier.checkFluid(response, request, row);
                 Text doubt = row.doubt();
-                return doubt == null ? response : response.warning(new Warning("doubtful-row", doubt));
+                return doubt == null ? response : response.warning(new Warning(QuestionCodes.DOUBTFUL_ROW, doubt));
             } catch (RuntimeException failure) {
                 return Response.failed(Failure.of(failure));
             }

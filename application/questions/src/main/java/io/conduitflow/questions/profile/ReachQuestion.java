@@ -3,13 +3,13 @@ package io.conduitflow.questions.profile;
 import io.conduitflow.core.Text;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Calculation;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.plan.Scope;
 import io.conduitflow.questions.plan.Stage;
 import io.conduitflow.questions.read.FluidReader;
-import io.conduitflow.questions.request.UnreadColumns;
 import io.conduitflow.questions.result.Draft;
 import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
@@ -56,7 +56,7 @@ final class ReachQuestion extends Question {
                         "la colonne {0} ne sert pas, car cette donnée vaut pour toute la ligne d’eau : donnez {1} à côté du tableau");
                 planner.remarks()
                         .warn(
-                                UnreadColumns.CODE,
+                                QuestionCodes.UNREAD_COLUMN,
                                 message.with(
                                         planner.given().name(shared),
                                         planner.given().nameBeside(shared)));

@@ -6,6 +6,7 @@ import io.conduitflow.core.Warning;
 import io.conduitflow.profiles.Reach;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Input;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
@@ -24,7 +25,7 @@ final class ReachReader {
 
     /** The loss at the head of the first reach lies outside the line. */
     static final Warning NO_JUNCTION = new Warning(
-            "loss-not-counted",
+            QuestionCodes.LOSS_NOT_COUNTED,
             Text.of(
                     "the minor loss of the first reach is not counted: it is at its upstream end, and the profile starts just below",
                     "la perte singulière du premier tronçon n’est pas comptée : elle est à son extrémité amont, et la ligne d’eau commence juste après"));

@@ -7,6 +7,7 @@ import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.profiles.Profiles;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.option.Topic;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Remarks;
@@ -88,7 +89,7 @@ final class ReachTable {
                 Text summary = Text.of(
                         "the row looks like a total or a summary, and was left out; if it is a reach, rename it",
                         "la ligne ressemble à un total ou à un résumé, et a été écartée ; si c’est un tronçon, renommez-le");
-                remarks.warn("doubtful-row", row.refusal(summary).text());
+                remarks.warn(QuestionCodes.DOUBTFUL_ROW, row.refusal(summary).text());
                 continue;
             }
             Response response = solver.solve(row);

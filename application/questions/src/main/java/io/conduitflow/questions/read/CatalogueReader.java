@@ -13,6 +13,7 @@ import io.conduitflow.core.spelling.Spelling;
 import io.conduitflow.design.Catalogue;
 import io.conduitflow.questions.option.ColumnNames;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Sources;
 import io.conduitflow.questions.plan.TableSource;
@@ -88,8 +89,8 @@ public final class CatalogueReader {
         }
         List<Warning> warnings = new ArrayList<>();
         for (Text note : table.notes()) {
-            warnings.add(
-                    new Warning("table-note", Text.of("{0}: {1}", "{0} : {1}").with(name, note)));
+            warnings.add(new Warning(
+                    QuestionCodes.TABLE_NOTE, Text.of("{0}: {1}", "{0} : {1}").with(name, note)));
         }
         return slips.of(
                 Catalogue.of(

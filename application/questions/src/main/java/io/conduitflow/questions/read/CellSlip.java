@@ -3,6 +3,7 @@ package io.conduitflow.questions.read;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Sources;
 import io.conduitflow.tables.Row;
 import io.conduitflow.tables.column.Column;
@@ -56,7 +57,7 @@ final class CellSlip {
                 "{0} has no unit and was read as {1} m; if that means {1}{2}, head its column “{0} ({2})”, or else “{0} (m)”",
                 "{0} est sans unité et a été lu comme {1} m ; s’il s’agit de {1}{2}, intitulez sa colonne « {0} ({2}) », sinon « {0} (m) »");
         return new Warning(
-                UnitSlip.CODE,
+                QuestionCodes.UNIT_SLIP,
                 row.refusal(message.with(column, row.number(column), likely)).text());
     }
 }

@@ -5,6 +5,7 @@ import io.conduitflow.design.Barrels;
 import io.conduitflow.design.Criteria;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Input;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Remarks;
@@ -76,7 +77,7 @@ public final class CriteriaReader {
         Text message = Text.of(
                 "{0} is no number above zero, so the size was selected without it",
                 "{0} n’est pas un nombre positif : la dimension a été choisie sans en tenir compte");
-        remarks.warn("limit-ignored", message.with(limit.name()));
+        remarks.warn(QuestionCodes.LIMIT_IGNORED, message.with(limit.name()));
         return true;
     }
 }

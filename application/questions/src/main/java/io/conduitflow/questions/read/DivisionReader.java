@@ -12,6 +12,7 @@ import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.design.Material;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.request.Signature;
 import io.conduitflow.units.notation.ParsedQuantity;
@@ -130,7 +131,7 @@ final class DivisionReader {
                         "{0} was read as the channel’s wall is, so its {1} is {2}; check its unit",
                         "{0} est lu comme la paroi du lit mineur, soit {2} ({1}) ; vérifiez son unité");
                 doubts.add(new Warning(
-                        UnitSlip.CODE,
+                        QuestionCodes.UNIT_SLIP,
                         message.with(
                                 given.name(plain),
                                 parameter.label(),

@@ -6,6 +6,7 @@ import io.conduitflow.core.Range;
 import io.conduitflow.core.Text;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Input;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Remarks;
@@ -112,7 +113,7 @@ public final class FluidReader {
                         "{0} makes the fluid water, in place of the one that has {1} {2}; to keep that one, give the row its viscosity, or leave the temperature’s column unread with {3}",
                         "avec {0}, le fluide est de l’eau, et non plus celui que définit {1} {2} ; pour garder celui-ci, donnez sa viscosité à la ligne, ou ne lisez pas la colonne de température, avec {3}");
                 remarks.warn(
-                        "water-viscosity",
+                        QuestionCodes.WATER_VISCOSITY,
                         message.with(
                                 given.name(Options.TEMPERATURE),
                                 given.name(property),
@@ -133,7 +134,7 @@ public final class FluidReader {
                     "a density of {0} is not water’s, yet water’s viscosity was used; give {1} or {2}",
                     "une masse volumique de {0} n’est pas celle de l’eau, dont la viscosité a pourtant été prise ; donnez {1} ou {2}");
             remarks.warn(
-                    "water-viscosity",
+                    QuestionCodes.WATER_VISCOSITY,
                     message.with(
                             Quantity.DENSITY.of(value),
                             given.name(Options.VISCOSITY),

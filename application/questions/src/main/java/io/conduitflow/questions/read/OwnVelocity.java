@@ -4,6 +4,7 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.request.Numbers;
@@ -53,6 +54,6 @@ public final class OwnVelocity {
             }
         }
         Text message = Implied.within(found.get(0), share).against(Options.VELOCITY, List.of(rival), given, numbers);
-        return List.of(new Warning(Repeats.DISAGREEMENT, Objects.requireNonNull(message)));
+        return List.of(new Warning(QuestionCodes.VALUES_DISAGREE, Objects.requireNonNull(message)));
     }
 }

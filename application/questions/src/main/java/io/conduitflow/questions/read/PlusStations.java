@@ -2,6 +2,7 @@ package io.conduitflow.questions.read;
 
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.tables.Row;
 import io.conduitflow.tables.column.Column;
 import java.util.List;
@@ -56,7 +57,7 @@ final class PlusStations {
                     "“{0}” has no unit and was read as {1} m, but such stations are usually in feet; put (ft) or (m) in the header of each column",
                     "« {0} » est sans unité et a été lu comme {1} m, or cette notation compte d’ordinaire des pieds ; mettez (ft) ou (m) dans l’en-tête de chaque colonne");
             doubt = new Warning(
-                    UnitSlip.CODE,
+                    QuestionCodes.UNIT_SLIP,
                     row.refusal(message.with(station.group(), metres)).text());
         }
         return metres;

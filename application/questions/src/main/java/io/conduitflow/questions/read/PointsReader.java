@@ -8,6 +8,7 @@ import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.geometry.SurveyedShape;
 import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Sources;
 import io.conduitflow.questions.plan.TableSource;
@@ -84,7 +85,7 @@ final class PointsReader {
             Text message = Text.of(
                     "{0} has numbers with no unit, which were read as metres; for feet, write each as in {1}ft",
                     "{0} a des nombres sans unité, lus comme des mètres ; pour des pieds, écrivez chacun comme {1}ft");
-            amongUsUnits.add(new Warning(UnitSlip.CODE, message.with(name, length.value())));
+            amongUsUnits.add(new Warning(QuestionCodes.UNIT_SLIP, message.with(name, length.value())));
         }
         return length.value();
     }

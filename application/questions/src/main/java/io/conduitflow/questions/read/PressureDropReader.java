@@ -5,6 +5,7 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Input;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
@@ -64,7 +65,7 @@ final class PressureDropReader {
         }
         Implied implied = implied(rival, fluid.density() * fluid.gravity(), numbers);
         Text message = implied == null ? null : implied.against(Options.PRESSURE_DROP, List.of(rival), given, numbers);
-        return message == null ? List.of() : List.of(new Warning(Repeats.DISAGREEMENT, message));
+        return message == null ? List.of() : List.of(new Warning(QuestionCodes.VALUES_DISAGREE, message));
     }
 
     private @Nullable Implied implied(Option lead, double weight, Numbers numbers) {

@@ -9,6 +9,7 @@ import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.design.Reading;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.plan.Recent;
@@ -147,7 +148,8 @@ public final class ReadingsReader {
                 if (summary == null) {
                     add(row, group(row, grouping));
                 } else {
-                    remarks.warn("doubtful-row", row.refusal(summary).text());
+                    remarks.warn(
+                            QuestionCodes.DOUBTFUL_ROW, row.refusal(summary).text());
                 }
             }
             if (groups.isEmpty()) {
@@ -207,7 +209,7 @@ public final class ReadingsReader {
             remarks.warn(unread.of(row));
             Text doubt = row.doubt();
             if (doubt != null) {
-                remarks.warn("doubtful-row", row.refusal(doubt).text());
+                remarks.warn(QuestionCodes.DOUBTFUL_ROW, row.refusal(doubt).text());
             }
         }
 
@@ -220,7 +222,8 @@ public final class ReadingsReader {
                     slips.put(
                             option,
                             new Warning(
-                                    UnitSlip.CODE, isCell ? row.refusal(slip).text() : slip));
+                                    QuestionCodes.UNIT_SLIP,
+                                    isCell ? row.refusal(slip).text() : slip));
                 }
             }
             if (watch.isAmongUsUnits(request.numbers())) {

@@ -7,6 +7,7 @@ import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.plan.Remarks;
@@ -29,8 +30,6 @@ import org.jspecify.annotations.Nullable;
  * is compared with it. Options that repeat each other are left for their readers to refuse.
  */
 public final class Repeats {
-    /** The code of the warning on a cell that is at odds with the rest of its row. */
-    public static final String DISAGREEMENT = "values-disagree";
 
     /** Published tables of water's viscosity differ by up to this share. */
     private static final double AMONG_TABLES = 0.01;
@@ -84,7 +83,7 @@ public final class Repeats {
         for (Comparison comparison : comparisons) {
             Text disagreement = comparison.of(numbers, answer);
             if (disagreement != null) {
-                remarks.warn(DISAGREEMENT, disagreement);
+                remarks.warn(QuestionCodes.VALUES_DISAGREE, disagreement);
             }
         }
     }

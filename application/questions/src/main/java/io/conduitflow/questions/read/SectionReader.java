@@ -6,6 +6,7 @@ import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.geometry.SurveyedShape;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.option.Vocabulary;
 import io.conduitflow.questions.plan.Input;
 import io.conduitflow.questions.plan.Planner;
@@ -174,7 +175,7 @@ public final class SectionReader {
         Text disagreement = Implied.within(built, ROUNDED)
                 .against(repeat, used, given, isNear ? numbers : numbers.with(repeat, numbers.get(repeat)));
         if (disagreement != null) {
-            remarks.warn(Repeats.DISAGREEMENT, disagreement);
+            remarks.warn(QuestionCodes.VALUES_DISAGREE, disagreement);
         }
     }
 }

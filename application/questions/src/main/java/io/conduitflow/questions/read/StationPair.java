@@ -5,6 +5,7 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.questions.option.Option;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.units.notation.ParsedQuantity;
 import java.util.List;
@@ -26,7 +27,8 @@ public record StationPair(double first, double second) {
             Text message = Text.of(
                     "{0} has numbers with no unit, which were read as metres; for feet, write each as in {1}ft",
                     "{0} a des nombres sans unité, lus comme des mètres ; pour des pieds, écrivez chacun comme {1}ft");
-            planner.remarks().warnAmongUsUnits(List.of(new Warning(UnitSlip.CODE, message.with(name, right.value()))));
+            planner.remarks()
+                    .warnAmongUsUnits(List.of(new Warning(QuestionCodes.UNIT_SLIP, message.with(name, right.value()))));
         }
         return new StationPair(left.value(), right.value());
     }

@@ -6,6 +6,7 @@ import io.conduitflow.core.Warning;
 import io.conduitflow.core.geometry.Point;
 import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.tables.Row;
 import io.conduitflow.tables.Table;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads one section from a file of points, as stations and elevations with their walls. */
 final class SurveyFile {
     private static final int MOST_POINTS = 10_000;
-    private static final String NOTE = "table-note";
 
     /** A path on the map that is this much longer than the straight line widens the section enough to say so. */
     private static final double WINDING = 1.02;
@@ -68,7 +68,7 @@ final class SurveyFile {
             }
             warnings.addAll(walls.doubts());
             for (Text note : table.notes()) {
-                warnings.add(new Warning(NOTE, note));
+                warnings.add(new Warning(QuestionCodes.TABLE_NOTE, note));
             }
         }
     }
@@ -190,8 +190,9 @@ final class SurveyFile {
             Text message = Text.of(
                     "{0}: the points are not in line on the map. Stations follow them over {1}, where the ends are {2} apart; check their order, and that the section is square to the flow",
                     "{0} : les points ne sont pas alignés en plan. Les abscisses les suivent sur {1}, pour {2} entre les extrémités ; vérifiez leur ordre, et que le profil est perpendiculaire à l’écoulement");
-            warnings.add(
-                    new Warning(NOTE, message.with(file, Quantity.LENGTH.of(length), Quantity.LENGTH.of(straight))));
+            warnings.add(new Warning(
+                    QuestionCodes.TABLE_NOTE,
+                    message.with(file, Quantity.LENGTH.of(length), Quantity.LENGTH.of(straight))));
         }
     }
 

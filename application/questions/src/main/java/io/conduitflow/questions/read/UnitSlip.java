@@ -6,6 +6,7 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Remarks;
 import io.conduitflow.questions.request.Numbers;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a value that is legal but looks as if it were meant in another unit. */
 public final class UnitSlip {
-    public static final String CODE = "unit-slip";
 
     /** The least side slope that looks like an angle in degrees. */
     private static final double FLAT_BANK = 15;
@@ -91,7 +91,7 @@ public final class UnitSlip {
         for (int i = 0; i < options.size(); i++) {
             Text slip = of(options.get(i), numbers, first);
             if (slip != null) {
-                remarks.warn(CODE, slip);
+                remarks.warn(QuestionCodes.UNIT_SLIP, slip);
             }
         }
         if (isAmongUsUnits(numbers)) {

@@ -10,6 +10,7 @@ import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.design.Material;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.request.RowReader;
 import io.conduitflow.tables.Row;
@@ -155,7 +156,8 @@ final class WallColumns {
                     "{0} has no unit and was read as a height of {1} m; give the header its unit, or write manning_n if that is what it holds",
                     "{0} est sans unité et a été lu comme une hauteur de {1} m ; mettez l’unité dans l’en-tête, ou écrivez manning_n s’il s’agit de ce coefficient");
             doubt = new Warning(
-                    UnitSlip.CODE, row.refusal(message.with(column, typed)).text());
+                    QuestionCodes.UNIT_SLIP,
+                    row.refusal(message.with(column, typed)).text());
         }
     }
 

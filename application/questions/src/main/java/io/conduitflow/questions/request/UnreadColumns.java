@@ -6,6 +6,7 @@ import io.conduitflow.core.Warning;
 import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.option.Topic;
 import io.conduitflow.tables.Row;
 import io.conduitflow.tables.Table;
@@ -19,8 +20,6 @@ import java.util.Map;
 
 /** The warnings about columns that are not read, although they may change a row's answer. Immutable. */
 public final class UnreadColumns {
-    /** The code of these warnings. */
-    public static final String CODE = "unread-column";
 
     private final Table table;
     private final List<UnreadColumn> suspects = new ArrayList<>();
@@ -39,7 +38,7 @@ public final class UnreadColumns {
             Option meant = wanted.get(suspect.meant());
             if (meant != null && !overlaps(meant, read)) {
                 suspects.add(suspect);
-                warnings.add(new Warning(CODE, suspect.doubt()));
+                warnings.add(new Warning(QuestionCodes.UNREAD_COLUMN, suspect.doubt()));
             }
         }
         repeats = table.repeats();
@@ -92,7 +91,7 @@ public final class UnreadColumns {
                         "columns “{0}” and “{1}” differ, and only the first was read: read the other with {2}, or name it in --pass-through",
                         "les colonnes « {0} » et « {1} » diffèrent et seule la première a été lue : lisez l’autre avec {2}, ou nommez-la dans --pass-through");
                 found.add(new Warning(
-                        CODE,
+                        QuestionCodes.UNREAD_COLUMN,
                         message.with(
                                 Excerpt.of(table.headers().get(read)),
                                 Excerpt.of(repeat.header()),

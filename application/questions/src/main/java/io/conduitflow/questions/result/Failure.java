@@ -4,6 +4,8 @@ import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.plugin.PluginException;
 import io.conduitflow.core.spelling.Spelling;
+import io.conduitflow.questions.option.QuestionCodes;
+import io.conduitflow.solvers.shared.SolverCodes;
 
 /**
  * Why a question was not even calculated.
@@ -12,21 +14,21 @@ import io.conduitflow.core.spelling.Spelling;
  * @param parameter the key of the input at fault; empty if there is none
  */
 public record Failure(String code, String parameter, Text message) {
-    public static final String INVALID_INPUT = "invalid-input";
-    public static final String INTERNAL_ERROR = "internal-error";
 
     public static Failure of(Throwable thrown) {
         if (thrown instanceof InvalidInputException refusal) {
             String name = refusal.parameter().equals("usage") ? "" : refusal.parameter();
             return new Failure(
-                    INVALID_INPUT, Spelling.key(name.startsWith("--") ? name.substring(2) : name), refusal.text());
+                    SolverCodes.INVALID_INPUT,
+                    Spelling.key(name.startsWith("--") ? name.substring(2) : name),
+                    refusal.text());
         }
         if (thrown instanceof PluginException fault) {
-            return new Failure("plugin-failed", "plugins", fault.text());
+            return new Failure(QuestionCodes.PLUGIN_FAILED, "plugins", fault.text());
         }
         if (thrown instanceof OutOfMemoryError) {
             return new Failure(
-                    "out-of-memory",
+                    QuestionCodes.OUT_OF_MEMORY,
                     "",
                     Text.of(
                             "out of memory; allow more with CONDUIT_JAVA_OPTS=-Xmx1g",
@@ -35,6 +37,6 @@ public record Failure(String code, String parameter, Text message) {
         Text message = Text.of(
                 "internal error; please report it with this input ({0})",
                 "erreur interne ; merci de la signaler avec ces données ({0})");
-        return new Failure(INTERNAL_ERROR, "", message.with(thrown.toString()));
+        return new Failure(QuestionCodes.INTERNAL_ERROR, "", message.with(thrown.toString()));
     }
 }

@@ -14,6 +14,7 @@ import io.conduitflow.design.Pipeline;
 import io.conduitflow.design.Selection;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Calculation;
 import io.conduitflow.questions.plan.Chain;
 import io.conduitflow.questions.plan.Planner;
@@ -37,6 +38,7 @@ import io.conduitflow.questions.result.Term;
 import io.conduitflow.report.Note;
 import io.conduitflow.report.Property;
 import io.conduitflow.solvers.FlowState;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -95,7 +97,10 @@ final class CatalogueStage implements Stage {
                 if (!given.isRow() || !given.isExplicit(limit) || Options.RESERVED.contains(limit.name())) {
                     throw given.refusal(message, limit, Options.CATALOGUE);
                 }
-                planner.remarks().warn("limit-ignored", message.with(given.name(limit), given.name(Options.CATALOGUE)));
+                planner.remarks()
+                        .warn(
+                                QuestionCodes.LIMIT_IGNORED,
+                                message.with(given.name(limit), given.name(Options.CATALOGUE)));
             }
         }
         return calculation;
@@ -161,7 +166,7 @@ final class CatalogueStage implements Stage {
             }
             if (given.has(Options.UNCERTAINTY)) {
                 remarks.warn(
-                        "no-uncertainty",
+                        SolverCodes.NO_UNCERTAINTY,
                         Text.of(
                                 "there is no computed size, so no uncertainty is given",
                                 "il n’y a pas de dimension calculée : aucune incertitude n’est donnée"));
@@ -243,7 +248,7 @@ final class CatalogueStage implements Stage {
             Text message = Text.of(
                     "the limits were checked in a full conduit under pressure. For a gravity sewer give {0}: at normal depth, {1}",
                     "les limites ont été vérifiées en charge. Pour un collecteur gravitaire, donnez {0} : à la profondeur normale, {1}");
-            remarks.warn("checked-under-pressure", message.with(Options.FREE_SURFACE, verdict));
+            remarks.warn(QuestionCodes.CHECKED_UNDER_PRESSURE, message.with(Options.FREE_SURFACE, verdict));
         }
 
         private static Catalogue.@Nullable Size sizeOf(Outcome<Selection> outcome) {

@@ -4,6 +4,7 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Calculation;
 import io.conduitflow.questions.plan.Chain;
 import io.conduitflow.questions.plan.Planner;
@@ -80,7 +81,7 @@ final class DryStage implements Stage {
         List<Field> zeros = Fields.of(Property.FLOW, Property.VELOCITY);
         if (findsSize || findsWall) {
             remarks.warn(
-                    "no-flow",
+                    QuestionCodes.NO_FLOW,
                     Text.of(
                             "the flow is zero, so nothing can be found from it",
                             "le débit est nul : rien ne peut en être déduit"));

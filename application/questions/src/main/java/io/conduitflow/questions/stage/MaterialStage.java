@@ -7,6 +7,7 @@ import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.design.Material;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.option.TradeWords;
 import io.conduitflow.questions.option.Vocabulary;
 import io.conduitflow.questions.plan.Calculation;
@@ -97,7 +98,7 @@ final class MaterialStage implements Stage {
                         "the row's {0} was used, and not its material's",
                         "la valeur {0} de la ligne a servi, et non celle de son matériau");
                 planner.flag(Options.MATERIAL);
-                planner.remarks().warn("material-overridden", message.with(given.name(rival)));
+                planner.remarks().warn(QuestionCodes.MATERIAL_OVERRIDDEN, message.with(given.name(rival)));
                 return true;
             }
             if (rival.equals(given.either(Options.MATERIAL, rival))) {

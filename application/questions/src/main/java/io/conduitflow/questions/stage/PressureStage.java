@@ -6,6 +6,7 @@ import io.conduitflow.design.Ends;
 import io.conduitflow.design.Pipeline;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Calculation;
 import io.conduitflow.questions.plan.Chain;
 import io.conduitflow.questions.plan.Input;
@@ -84,7 +85,7 @@ final class PressureStage implements Stage {
                 Text message = Text.of(
                         "the {0} would be {1}, below the atmosphere's: the conduit may not stay full",
                         "la {0} vaudrait {1}, moins que la pression atmosphérique : la conduite risque de ne pas rester en charge");
-                remarks.warn("negative-pressure", message.with(field.label(), Quantity.PRESSURE.of(found)));
+                remarks.warn(QuestionCodes.NEGATIVE_PRESSURE, message.with(field.label(), Quantity.PRESSURE.of(found)));
             }
             Ends ends = levels.in(numbers).withPressures(upstream ? given : found, upstream ? found : given);
             remarks.warn(line.warnings(state, ends));

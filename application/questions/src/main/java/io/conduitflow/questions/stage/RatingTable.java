@@ -5,17 +5,18 @@ import io.conduitflow.core.Limit;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.questions.option.Option;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Calculation;
 import io.conduitflow.questions.plan.Remarks;
 import io.conduitflow.questions.request.Numbers;
 import io.conduitflow.questions.result.Draft;
-import io.conduitflow.questions.result.Failure;
 import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.Result;
 import io.conduitflow.questions.result.Term;
 import io.conduitflow.report.Note;
 import io.conduitflow.report.Working;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -81,9 +82,9 @@ final class RatingTable {
         if (value == 0) {
             Text message = Text.of("the point is left out: {0}", "le point est omis : {0}")
                     .with(refusal.text());
-            warnings.put("point-left-out", new Span(value, message, value, 1));
+            warnings.put(QuestionCodes.POINT_LEFT_OUT, new Span(value, message, value, 1));
         } else {
-            add(value, Draft.none(Limit.of(Failure.INVALID_INPUT, refusal.text())));
+            add(value, Draft.none(Limit.of(SolverCodes.INVALID_INPUT, refusal.text())));
         }
     }
 
@@ -106,14 +107,15 @@ final class RatingTable {
     /** A code reads as English. The whole reason is given under the table. */
     private static String inFrench(String code) {
         return switch (code) {
-            case "over-capacity" -> "capacité dépassée";
-            case "under-least-flow" -> "débit trop faible";
-            case "smoother-than-smooth" -> "gradient trop faible";
-            case "rougher-than-any" -> "gradient trop fort";
-            case "undetermined" -> "indéterminé";
-            case "outside-domain", "outside-method", "beyond-magnitudes" -> "hors du domaine";
-            case "no-size-fits" -> "hors catalogue";
-            case Failure.INVALID_INPUT -> "donnée invalide";
+            case SolverCodes.OVER_CAPACITY -> "capacité dépassée";
+            case SolverCodes.UNDER_LEAST_FLOW -> "débit trop faible";
+            case SolverCodes.SMOOTHER_THAN_SMOOTH -> "gradient trop faible";
+            case SolverCodes.ROUGHER_THAN_ANY -> "gradient trop fort";
+            case SolverCodes.UNDETERMINED -> "indéterminé";
+            case SolverCodes.OUTSIDE_DOMAIN, SolverCodes.OUTSIDE_METHOD, SolverCodes.BEYOND_MAGNITUDES ->
+                "hors du domaine";
+            case SolverCodes.NO_SIZE_FITS -> "hors catalogue";
+            case SolverCodes.INVALID_INPUT -> "donnée invalide";
             default -> "aucune";
         };
     }
@@ -136,7 +138,7 @@ final class RatingTable {
                 .orElseThrow();
         int points = limits.values().stream().mapToInt(Span::points).sum();
         return Limit.of(
-                "incomplete-sweep",
+                QuestionCodes.INCOMPLETE_SWEEP,
                 Text.of("for {0} of the {1} points; {2}", "pour {0} des {1} points ; {2}")
                         .with(points, allPoints, reasons));
     }

@@ -43,7 +43,7 @@ final class Body implements AutoCloseable {
                 Text message = Text.of(
                         "the request is over the limit of {0} MB; the command has none",
                         "la requête dépasse la limite de {0} Mo ; la commande n’en a pas");
-                throw new Refusal(413, "too-large", message.with(megabytes));
+                throw new Refusal(413, ServerCodes.TOO_LARGE, message.with(megabytes));
             }
             if (more && !room.tryAcquire()) {
                 throw Refusal.busy();

@@ -4,6 +4,7 @@ import io.conduitflow.core.Limit;
 import io.conduitflow.core.NoAnswerException;
 import io.conduitflow.questions.json.Json;
 import io.conduitflow.questions.json.ResponseJson;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.result.Failure;
 import io.conduitflow.questions.result.Response;
 import io.conduitflow.report.Note;
@@ -45,7 +46,7 @@ public record Content(int status, Map<String, String> headers, List<byte[]> body
     public static int statusOf(Response response) {
         Failure failure = response.failure();
         if (failure != null) {
-            return failure.code().equals(Failure.INTERNAL_ERROR) ? BROKEN : REFUSED;
+            return failure.code().equals(QuestionCodes.INTERNAL_ERROR) ? BROKEN : REFUSED;
         }
         return response.limit() == null ? OK : NO_ANSWER;
     }

@@ -77,7 +77,7 @@ public final class Gate implements HttpHandler {
             exchange.getResponseHeaders().set("Allow", input.methods());
             throw new Refusal(
                     405,
-                    "wrong-method",
+                    ServerCodes.WRONG_METHOD,
                     Text.of("{0} takes only {1}", "{0} n’accepte que {1}").with(Excerpt.of(path), input.methods()));
         }
         texts.addForm(Objects.requireNonNullElse(exchange.getRequestURI().getRawQuery(), ""));
@@ -121,7 +121,7 @@ public final class Gate implements HttpHandler {
         Text message = Text.of(
                 "the request’s {0} is not this server’s own; open {1}",
                 "l’en-tête {0} de la requête n’est pas celui de ce serveur ; ouvrez {1}");
-        return new Refusal(403, "forbidden", message.with(header, "http://127.0.0.1:" + port + "/"));
+        return new Refusal(403, ServerCodes.FORBIDDEN, message.with(header, "http://127.0.0.1:" + port + "/"));
     }
 
     /** A client that is still sending would lose the reply when the connection closed. The clock bounds this. */

@@ -18,13 +18,14 @@ public final class Refusal extends RuntimeException {
     }
 
     static Refusal busy() {
-        return new Refusal(503, "busy", Text.of("the server is busy; try again", "le serveur est occupé ; réessayez"));
+        return new Refusal(
+                503, ServerCodes.BUSY, Text.of("the server is busy; try again", "le serveur est occupé ; réessayez"));
     }
 
     public static Refusal notFound(String path) {
         return new Refusal(
                 404,
-                "not-found",
+                ServerCodes.NOT_FOUND,
                 Text.of("there is nothing at {0}", "il n’y a rien à l’adresse {0}")
                         .with(Excerpt.of(path)));
     }
@@ -33,7 +34,7 @@ public final class Refusal extends RuntimeException {
     public static Refusal tooMuchWork(Text reason) {
         return new Refusal(
                 422,
-                "too-much-work",
+                ServerCodes.TOO_MUCH_WORK,
                 Text.of(
                                 "{0}, which is the page’s limit; use the command instead",
                                 "{0}, ce qui est la limite de la page ; utilisez plutôt la commande")

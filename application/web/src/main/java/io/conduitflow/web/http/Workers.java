@@ -81,7 +81,7 @@ final class Workers {
         if (stuck.size() >= MOST_STUCK || (!stuck.isEmpty() && stuck.containsValue(subject(call)))) {
             throw new Refusal(
                     503,
-                    "busy",
+                    ServerCodes.BUSY,
                     Text.of(
                             "an earlier calculation like this one has not ended, and a plugin may be at fault; if that lasts, restart conduit serve",
                             "un calcul précédent du même type ne s’est pas terminé, peut-être à cause d’une extension ; si cela dure, relancez conduit serve"));
