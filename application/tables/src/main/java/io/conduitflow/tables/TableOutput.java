@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A kind of file in which to write a table: CSV or a workbook. Thread-safe. */
 public abstract class TableOutput {
@@ -16,6 +17,9 @@ public abstract class TableOutput {
     public interface Rows {
         void sendTo(OutputStream body) throws IOException;
     }
+
+    /** One sheet of a workbook. {@code rows} writes every row under the headers, from its start to its end. */
+    public record NamedSheet(String name, List<String> headers, Consumer<CellWriter> rows) {}
 
     private TableOutput() {}
 
@@ -36,6 +40,26 @@ public abstract class TableOutput {
             sheet.study(source, index);
         }
         return sheet;
+    }
+
+    /**
+     * Writes a workbook of one sheet or more, and leaves the stream open. A name that a spreadsheet would refuse is
+     * changed to one that it accepts.
+     */
+    public static void writeWorkbook(OutputStream out, List<NamedSheet> sheets) throws IOException {
+        if (sheets.isEmpty()) {
+            throw new IllegalArgumentException("a workbook needs a sheet");
+        }
+        Styles styles = new Styles(false);
+        List<String> names = sheets.stream().map(NamedSheet::name).toList();
+        XlsxOutput workbook = new XlsxOutput(out, SheetNames.legal(names), styles);
+        for (NamedSheet named : sheets) {
+            Sheet sheet = new Sheet(named.name(), styles);
+            TextBuffer rows = new TextBuffer();
+            named.rows().accept(sheet.writer(rows));
+            sheet.addTo(workbook, named.headers(), rows::drainTo);
+        }
+        workbook.finish();
     }
 
     /** Returns a writer of rows for one thread. */
@@ -112,15 +136,21 @@ public abstract class TableOutput {
 
         @Override
         public void write(OutputStream out, List<String> headers, Rows rows) throws IOException {
+            XlsxOutput workbook = new XlsxOutput(out, List.of(name), styles);
+            addTo(workbook, headers, rows);
+            workbook.finish();
+        }
+
+        void addTo(XlsxOutput workbook, List<String> headers, Rows rows) throws IOException {
             List<Integer> widths = new ArrayList<>();
             for (int i = 0; i < headers.size(); i++) {
                 int longest =
                         Math.max(headers.get(i).length(), i < longestCells.size() ? longestCells.get(i) : NARROWEST);
                 widths.add(Math.min(longest, WIDEST) + MARGIN);
             }
-            XlsxOutput workbook = new XlsxOutput(out, name, widths, styles);
+            workbook.startSheet(widths);
             writeBody(workbook, "", headers, rows);
-            workbook.finish();
+            workbook.endSheet();
         }
     }
 }

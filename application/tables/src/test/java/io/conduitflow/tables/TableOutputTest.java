@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.core.InvalidInputException;
+import io.conduitflow.tables.TableOutput.NamedSheet;
 import io.conduitflow.units.number.TextBuffer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -70,15 +71,71 @@ class TableOutputTest {
         assertTrue(text.contains("line 2 has a text longer"), text);
     }
 
-    private static void writeEmptyRows(int count) throws IOException {
-        TableOutput output = TableOutput.workbook("Rows");
-        TextBuffer buffer = new TextBuffer();
-        CellWriter cells = output.writer(buffer);
-        for (int i = 0; i < count; i++) {
-            cells.startRow();
-            cells.endRow();
+    @Test
+    void eachSheetIsReadBackByItsName() throws IOException {
+        byte[] workbook = workbook(
+                numbers("Pipes & <more>", "flow (L/s)", 42.5, 1200),
+                numbers("100%s", "diameter (mm)", 300),
+                numbers("100%S", "slope (%)", 2, 4, 5));
+        assertEquals(List.of("flow=0.0425", "flow=1.2"), read(workbook, "Pipes & <more>"));
+        assertEquals(List.of("diameter=0.3"), read(workbook, "100%s"));
+        assertEquals(List.of("gradient=0.02", "gradient=0.04", "gradient=0.05"), read(workbook, "100%S_2"));
+    }
+
+    @Test
+    void eachSheetHasItsOwnHeaderWidthsAndRowNumbers() throws IOException {
+        byte[] workbook = workbook(numbers("First", "flow", 1, 2), numbers("Second", "x".repeat(20), 7));
+        String second = Workbooks.unzip(workbook).get("xl/worksheets/sheet2.xml");
+        for (String xml : List.of("state=\"frozen\"", "width=\"23\"", "<c r=\"A2\"><v>7</v></c></row></sheetData>")) {
+            assertTrue(second.contains(xml), xml + " is not in " + second);
         }
-        output.write(OutputStream.nullOutputStream(), List.of("flow"), buffer::drainTo);
+    }
+
+    @Test
+    void namesAreMadeLegalForASpreadsheet() {
+        String x = "x".repeat(29);
+        assertEquals(
+                List.of("a_______b", "_l'eau_", "Sheet", "history_2", "a_b"),
+                SheetNames.legal(List.of("a[]:*?/\\b", "'l'eau'", "", "history", "a\nb")));
+        assertEquals(
+                List.of(x + "ab", x + "_2", x + "_3", x + "c"),
+                SheetNames.legal(List.of(x + "abc", x + "ABd", x + "ab", x + "c💧")));
+    }
+
+    @Test
+    void aWorkbookNeedsASheet() {
+        assertThrows(IllegalArgumentException.class, () -> workbook());
+    }
+
+    /** Writes them after another sheet, whose rows must not count. */
+    private static void writeEmptyRows(int count) throws IOException {
+        NamedSheet empty = new NamedSheet("Rows", List.of("flow"), cells -> {
+            for (int i = 0; i < count; i++) {
+                cells.startRow();
+                cells.endRow();
+            }
+        });
+        TableOutput.writeWorkbook(OutputStream.nullOutputStream(), List.of(numbers("First", "flow", 1), empty));
+    }
+
+    private static NamedSheet numbers(String name, String header, double... values) {
+        return new NamedSheet(name, List.of(header), cells -> {
+            for (double value : values) {
+                cells.startRow();
+                cells.number(value);
+                cells.endRow();
+            }
+        });
+    }
+
+    private static byte[] workbook(NamedSheet... sheets) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        TableOutput.writeWorkbook(file, List.of(sheets));
+        return file.toByteArray();
+    }
+
+    private static List<String> read(byte[] workbook, String sheet) {
+        return Samples.read(workbook, TableOptions.of(sheet, null, null, null));
     }
 
     private static byte[] copy(byte[] content) throws IOException {

@@ -14,8 +14,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * A workbook of one sheet, which takes its rows as a stream of XML and keeps none of them. Threads that prepare rows
- * cannot know their numbers, so they write two bytes that XML forbids, and this stream numbers them.
+ * A workbook that takes the rows of one sheet after another as a stream of XML, and keeps none of them. Threads that
+ * prepare rows cannot know their numbers, so they write two bytes that XML forbids, and this stream numbers them.
  */
 public final class XlsxOutput extends OutputStream {
     /** Stands for the number of a row that starts. */
@@ -32,21 +32,25 @@ public final class XlsxOutput extends OutputStream {
     private final ZipOutputStream zip;
     private final TextBuffer numbered = new TextBuffer();
     private byte[] rowNumber = {};
+    private int sheets;
     private int rows;
     private long size;
 
-    /** Writes all that precedes the first row, which is frozen. Widths are in characters. */
-    public XlsxOutput(OutputStream out, String sheetName, List<Integer> widths, Styles styles) throws IOException {
+    /** Writes all that precedes the first sheet. The sheets must follow in the order of their names. */
+    public XlsxOutput(OutputStream out, List<String> sheetNames, Styles styles) throws IOException {
         zip = new ZipOutputStream(new BufferedOutputStream(out, BUFFER_BYTES));
         zip.setLevel(Deflater.BEST_SPEED);
         for (Map.Entry<String, String> part :
-                XlsxParts.beforeRows(sheetName, widths, styles).entrySet()) {
-            ZipEntry entry = new ZipEntry(part.getKey());
-            entry.setTimeLocal(DATE);
-            zip.putNextEntry(entry);
-            numbered.append(part.getValue());
-            pack();
+                XlsxParts.beforeSheets(sheetNames, styles).entrySet()) {
+            startPart(part.getKey(), part.getValue());
         }
+    }
+
+    /** Starts the next sheet, whose first row is frozen. Widths are in characters. */
+    public void startSheet(List<Integer> widths) throws IOException {
+        sheets++;
+        rows = 0;
+        startPart("xl/" + XlsxParts.sheetPath(sheets), XlsxParts.sheetStart(widths));
     }
 
     @Override
@@ -72,12 +76,23 @@ public final class XlsxOutput extends OutputStream {
         pack();
     }
 
+    public void endSheet() throws IOException {
+        numbered.append(XlsxParts.SHEET_END);
+        pack();
+    }
+
     /** Completes the workbook, and leaves the stream beneath it open. */
     public void finish() throws IOException {
-        numbered.append(XlsxParts.AFTER_ROWS);
-        pack();
         zip.finish();
         zip.flush();
+    }
+
+    private void startPart(String name, String xml) throws IOException {
+        ZipEntry entry = new ZipEntry(name);
+        entry.setTimeLocal(DATE);
+        zip.putNextEntry(entry);
+        numbered.append(XlsxParts.PROLOGUE + xml);
+        pack();
     }
 
     private void pack() throws IOException {

@@ -1,5 +1,6 @@
 package io.conduitflow.tables.xlsx;
 
+import io.conduitflow.core.resource.Resources;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,39 +16,52 @@ public final class XlsxParts {
     /** The style of the first of the input's distinct number formats, which the others follow. */
     public static final int FIRST_COPIED_STYLE = 3;
 
-    static final String AFTER_ROWS = "</sheetData></worksheet>";
+    static final String PROLOGUE = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
+    static final String SHEET_END = "</sheetData></worksheet>";
 
     private static final int FIRST_CUSTOM_FORMAT = 164;
-    private static final String PROLOGUE = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
-    private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
-    private static final String MAIN = " xmlns=\"" + SCHEMAS + "spreadsheetml/2006/main\"";
-    private static final String LINKS = SCHEMAS + "officeDocument/2006/relationships";
+    private static final String SHEET = "<sheet name=\"%s\" sheetId=\"%s\" r:id=\"rId%s\"/>";
+    private static final String COLUMN = "<col min=\"%s\" max=\"%s\" width=\"%s\" customWidth=\"1\"/>";
+    private static final String FORMATS = "<numFmts count=\"%s\">%s</numFmts>";
+    private static final String FORMAT = "<numFmt numFmtId=\"%s\" formatCode=\"%s\"/>";
+    private static final String COPIED_STYLE =
+            "<xf numFmtId=\"%s\" fontId=\"0\" fillId=\"0\" borderId=\"0\" xfId=\"0\" applyNumberFormat=\"1\"/>";
 
     private XlsxParts() {}
 
-    /** Returns the parts by name, the last of which is the start of the sheet. */
-    static Map<String, String> beforeRows(String sheetName, List<Integer> widths, Styles styles) {
+    /** Returns, by name, all the parts but the sheets. */
+    static Map<String, String> beforeSheets(List<String> sheetNames, Styles styles) {
+        StringBuilder types = new StringBuilder();
+        StringBuilder sheets = new StringBuilder();
+        StringBuilder links = new StringBuilder();
+        for (int number = 1; number <= sheetNames.size(); number++) {
+            types.append(filled("sheet-type.xml", number));
+            sheets.append(SHEET.formatted(escape(sheetNames.get(number - 1)), number, number));
+            links.append(filled("link.xml", number, "worksheet", sheetPath(number)));
+        }
+        links.append(filled("link.xml", sheetNames.size() + 1, "styles", "styles.xml"));
+
         Map<String, String> parts = new LinkedHashMap<>();
-        parts.put(
-                "[Content_Types].xml",
-                "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\">"
-                        + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-                        + "<Default Extension=\"xml\" ContentType=\"application/xml\"/>"
-                        + type("workbook", "sheet.main") + type("styles", "styles")
-                        + type("worksheets/sheet1", "worksheet") + "</Types>");
-        parts.put("_rels/.rels", links(link(1, "officeDocument", "xl/workbook.xml")));
-        parts.put(
-                "xl/workbook.xml",
-                "<workbook" + MAIN + " xmlns:r=\"" + LINKS + "\"><workbookPr date1904=\"" + styles.countsFrom1904()
-                        + "\"/><bookViews><workbookView/></bookViews><sheets><sheet name=\"" + escape(sheetName)
-                        + "\" sheetId=\"1\" r:id=\"rId1\"/></sheets></workbook>");
-        parts.put(
-                "xl/_rels/workbook.xml.rels",
-                links(link(1, "worksheet", "worksheets/sheet1.xml") + link(2, "styles", "styles.xml")));
+        parts.put("[Content_Types].xml", filled("content-types.xml", types));
+        parts.put("_rels/.rels", filled("links.xml", filled("link.xml", 1, "officeDocument", "xl/workbook.xml")));
+        parts.put("xl/workbook.xml", filled("workbook.xml", styles.countsFrom1904(), sheets));
+        parts.put("xl/_rels/workbook.xml.rels", filled("links.xml", links));
         parts.put("xl/styles.xml", styleSheet(styles.distinct()));
-        parts.put("xl/worksheets/sheet1.xml", sheetStart(widths));
-        parts.replaceAll((name, xml) -> PROLOGUE + xml);
         return parts;
+    }
+
+    /** Returns where a sheet lies in the folder {@code xl}. Sheets are numbered from 1. */
+    static String sheetPath(int number) {
+        return "worksheets/sheet" + number + ".xml";
+    }
+
+    /** Returns what precedes a sheet's first row. */
+    static String sheetStart(List<Integer> widths) {
+        StringBuilder columns = new StringBuilder();
+        for (int column = 1; column <= widths.size(); column++) {
+            columns.append(COLUMN.formatted(column, column, widths.get(column - 1)));
+        }
+        return filled("sheet-start.xml", columns);
     }
 
     /** Returns a text as XML, with {@code _x0001_} for what XML cannot hold; the reverse of reading it. */
@@ -83,65 +97,30 @@ public final class XlsxParts {
                 && text.substring(at + 2, end).chars().allMatch(HexFormat::isHexDigit);
     }
 
-    private static String sheetStart(List<Integer> widths) {
-        StringBuilder xml = new StringBuilder("<worksheet" + MAIN + "><sheetViews><sheetView workbookViewId=\"0\">"
-                + "<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/>"
-                + "</sheetView></sheetViews><cols>");
-        for (int column = 1; column <= widths.size(); column++) {
-            xml.append("<col min=\"" + column + "\" max=\"" + column + "\" width=\"" + widths.get(column - 1)
-                    + "\" customWidth=\"1\"/>");
-        }
-        return xml.append("</cols><sheetData>").toString();
-    }
-
     private static String styleSheet(List<Styles.Declared> formats) {
         StringBuilder codes = new StringBuilder();
-        StringBuilder styles = new StringBuilder(
-                style(0, 0, "") + style(0, 1, " applyFont=\"1\"") + style(0, 0, " quotePrefix=\"1\""));
+        StringBuilder styles = new StringBuilder();
         int custom = 0;
         for (Styles.Declared format : formats) {
             int id = format.builtIn() < FIRST_CUSTOM_FORMAT ? format.builtIn() : 0;
             if (!format.code().isEmpty()) {
                 id = FIRST_CUSTOM_FORMAT + custom++;
-                codes.append("<numFmt numFmtId=\"" + id + "\" formatCode=\"" + escape(format.code()) + "\"/>");
+                codes.append(FORMAT.formatted(id, escape(format.code())));
             }
-            styles.append(style(id, 0, " applyNumberFormat=\"1\""));
+            styles.append(COPIED_STYLE.formatted(id));
         }
-        String font = "<sz val=\"11\"/><name val=\"Calibri\"/></font>";
-        return "<styleSheet" + MAIN + ">"
-                + (custom == 0 ? "" : list("numFmts", custom, codes))
-                + list("fonts", 2, "<font>" + font + "<font><b/>" + font)
-                + list("fills", 2, fill("none") + fill("gray125"))
-                + list("borders", 1, "<border><left/><right/><top/><bottom/><diagonal/></border>")
-                + list("cellStyleXfs", 1, "<xf numFmtId=\"0\" fontId=\"0\" fillId=\"0\" borderId=\"0\"/>")
-                + list("cellXfs", FIRST_COPIED_STYLE + formats.size(), styles)
-                + list("cellStyles", 1, "<cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/>")
-                + "</styleSheet>";
+        String customFormats = custom == 0 ? "" : FORMATS.formatted(custom, codes);
+        return filled("styles.xml", customFormats, FIRST_COPIED_STYLE + formats.size(), styles);
     }
 
-    private static String list(String name, int count, CharSequence items) {
-        return "<" + name + " count=\"" + count + "\">" + items + "</" + name + ">";
-    }
-
-    private static String style(int format, int font, String more) {
-        return "<xf numFmtId=\"" + format + "\" fontId=\"" + font + "\" fillId=\"0\" borderId=\"0\" xfId=\"0\"" + more
-                + "/>";
-    }
-
-    private static String fill(String pattern) {
-        return "<fill><patternFill patternType=\"" + pattern + "\"/></fill>";
-    }
-
-    private static String type(String part, String type) {
-        return "<Override PartName=\"/xl/" + part + ".xml\" ContentType=\"application/"
-                + "vnd.openxmlformats-officedocument.spreadsheetml." + type + "+xml\"/>";
-    }
-
-    private static String links(String links) {
-        return "<Relationships xmlns=\"" + SCHEMAS + "package/2006/relationships\">" + links + "</Relationships>";
-    }
-
-    private static String link(int id, String type, String target) {
-        return "<Relationship Id=\"rId" + id + "\" Type=\"" + LINKS + "/" + type + "\" Target=\"" + target + "\"/>";
+    /** Returns a resource on one line and without its comments, with a value in place of each {@code %s}. */
+    private static String filled(String resource, Object... values) {
+        StringBuilder xml = new StringBuilder();
+        for (String line : Resources.lines(XlsxParts.class.getResourceAsStream(resource))) {
+            if (!line.strip().startsWith("<!--")) {
+                xml.append(line.strip());
+            }
+        }
+        return xml.toString().formatted(values);
     }
 }
