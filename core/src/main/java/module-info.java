@@ -24,6 +24,7 @@ module io.conduitflow.core {
             io.conduitflow.report,
             io.conduitflow.questions;
     exports io.conduitflow.core.spelling to
+            io.conduitflow.design,
             io.conduitflow.units,
             io.conduitflow.tables,
             io.conduitflow.questions,

@@ -8,10 +8,12 @@ import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.plugin.Plugins;
 import io.conduitflow.core.product.Lining;
+import io.conduitflow.core.spelling.Spelling;
+import io.conduitflow.design.standard.MaterialNames;
 import io.conduitflow.design.standard.StandardMaterials;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of wall, with the published values of its roughness, Manning's n or Hazen-Williams C. It serves any law that
@@ -48,7 +50,8 @@ public final class Material {
     }
 
     /**
-     * Returns a built-in material by its id, such as {@code concrete}, or by another usual name, such as {@code pvc}.
+     * Returns a built-in material by its id, such as {@code concrete}, or by another usual name, such as {@code pvc}
+     * or {@code RCP}.
      *
      * @throws InvalidInputException if there is none of that name
      */
@@ -66,18 +69,26 @@ public final class Material {
     }
 
     private static Material among(List<Material> materials, String name) {
-        String wanted = name.strip().toLowerCase(Locale.ROOT).replace(' ', '-').replace('_', '-');
-        for (String id : List.of(wanted, MaterialNames.idOf(wanted))) {
-            for (Material material : materials) {
-                if (material.id.equals(id)) {
-                    return material;
-                }
+        Material material = withId(materials, Spelling.canonical(name));
+        if (material == null) {
+            material = withId(materials, MaterialNames.idOf(name));
+        }
+        if (material == null) {
+            throw new InvalidInputException(
+                    "material",
+                    Text.of("there is no material {0}; there are {1}", "il n’y a pas de matériau {0} ; il y a {1}")
+                            .with(name, materials));
+        }
+        return material;
+    }
+
+    private static @Nullable Material withId(List<Material> materials, @Nullable String id) {
+        for (Material material : materials) {
+            if (material.id.equals(id)) {
+                return material;
             }
         }
-        throw new InvalidInputException(
-                "material",
-                Text.of("there is no material {0}; there are {1}", "il n’y a pas de matériau {0} ; il y a {1}")
-                        .with(name, materials));
+        return null;
     }
 
     /** Returns the name that users type. */

@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.core.Quantity;
+import io.conduitflow.design.standard.MaterialNames;
 import io.conduitflow.friction.colebrook.Colebrook;
 import io.conduitflow.friction.manning.Manning;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MaterialTest {
     @Test
@@ -41,6 +44,28 @@ class MaterialTest {
         assertEquals("plastic", Material.named("PVC").id());
         assertEquals("cast-iron", Material.named("Cast iron").id());
         assertEquals("concrete", Material.named("Béton").id());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "RCP, concrete",
+        "RCP Class III, concrete",
+        "béton armé, concrete",
+        "V.C.P., vitrified-clay",
+        "fonte ductile, ductile-iron",
+        "uPVC, plastic",
+        "plastique, plastic",
+        "brass, copper",
+        "terre, earth"
+    })
+    void theNamesOfTheTradeAreKnown(String name, String id) {
+        assertEquals(id, Material.named(name).id());
+    }
+
+    @Test
+    void aWallWithNoFiguresOfItsOwnIsNotReplacedInSilence() {
+        assertRefused("no material GRP", () -> Material.named("GRP"));
+        assertEquals("plastic", MaterialNames.standIn("GRP"));
     }
 
     @Test

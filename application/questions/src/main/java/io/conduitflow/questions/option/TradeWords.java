@@ -1,12 +1,13 @@
 package io.conduitflow.questions.option;
 
 import io.conduitflow.core.spelling.Folding;
-import io.conduitflow.tables.column.NamePattern;
+import io.conduitflow.core.spelling.NamePattern;
+import io.conduitflow.design.standard.MaterialNames;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the trade calls the shapes and the materials, as {@code trade-words.txt} lists it. */
+/** What the trade calls the shapes, as {@code trade-words.txt} lists it. */
 public final class TradeWords {
     private static final Map<String, String> IDS = read();
 
@@ -19,7 +20,7 @@ public final class TradeWords {
 
     /** Returns the id of the material that stands in for a wall with no figures of its own; null if none does. */
     public static @Nullable String standIn(String word) {
-        return IDS.get("stand-in " + Folding.fold(word));
+        return MaterialNames.standIn(word);
     }
 
     private static Map<String, String> read() {

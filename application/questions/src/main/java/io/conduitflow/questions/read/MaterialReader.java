@@ -5,24 +5,17 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.plugin.Plugins;
 import io.conduitflow.core.spelling.Spelling;
 import io.conduitflow.design.Material;
+import io.conduitflow.design.standard.MaterialNames;
 import io.conduitflow.questions.option.Options;
-import io.conduitflow.questions.option.TradeWords;
-import java.util.Objects;
 
-/** Finds a material by its id or by a word of the trade. */
+/** Finds a material by any of its names, or the one that stands in for a wall with no figures of its own. */
 public final class MaterialReader {
     private MaterialReader() {}
 
     public static Material named(Plugins plugins, String name) {
         try {
-            boolean isId = plugins.materials().stream()
-                    .anyMatch(material -> material.id().equals(Spelling.canonical(name)));
-            return Material.named(
-                    plugins,
-                    isId
-                            ? name
-                            : Objects.requireNonNullElse(
-                                    TradeWords.standIn(name), TradeWords.id(Options.MATERIAL, name)));
+            String standIn = MaterialNames.standIn(name);
+            return Material.named(plugins, standIn == null || isInstalled(plugins, name) ? name : standIn);
         } catch (InvalidInputException unknown) {
             throw Spelling.unknown(
                     Options.MATERIAL.name(),
@@ -30,5 +23,9 @@ public final class MaterialReader {
                     name,
                     Material.all(plugins).stream().map(Material::id).toList());
         }
+    }
+
+    private static boolean isInstalled(Plugins plugins, String name) {
+        return plugins.materials().stream().anyMatch(material -> material.id().equals(Spelling.canonical(name)));
     }
 }

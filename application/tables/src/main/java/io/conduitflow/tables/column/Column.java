@@ -24,7 +24,7 @@ public final class Column {
         SYMBOL_WITH_UNIT,
         /** A {@link #TRADE} name that means the column only beside one of its units. */
         TRADE_WITH_UNIT,
-        /** A {@link NamePattern} of names that never get a table refused: they give way to the kinds above. */
+        /** A {@code NamePattern} of names that never get a table refused: they give way to the kinds above. */
         TRADE,
         /** A vague {@link #TRADE} name: not read over whole numbers with no unit, nor compared with a surer one. */
         TRADE_IF_MEASURED,

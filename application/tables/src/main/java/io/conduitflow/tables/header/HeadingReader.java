@@ -2,9 +2,9 @@ package io.conduitflow.tables.header;
 
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.spelling.Folding;
+import io.conduitflow.core.spelling.NamePattern;
 import io.conduitflow.tables.column.Column;
 import io.conduitflow.tables.column.Column.Naming;
-import io.conduitflow.tables.column.NamePattern;
 import io.conduitflow.tables.column.Renaming;
 import io.conduitflow.units.notation.Unit;
 import io.conduitflow.units.notation.Units;

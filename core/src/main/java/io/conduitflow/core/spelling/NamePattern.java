@@ -1,6 +1,5 @@
-package io.conduitflow.tables.column;
+package io.conduitflow.core.spelling;
 
-import io.conduitflow.core.spelling.Folding;
 import java.util.ArrayList;
 import java.util.List;
 
