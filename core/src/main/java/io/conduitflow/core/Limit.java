@@ -6,6 +6,13 @@ import java.util.Map;
 
 /** Why a sound question has no answer: the limit that it met, with the figures that describe it. */
 public final class Limit {
+    /**
+     * The code for a problem at which a published method has no value.
+     *
+     * @since 1.2.0
+     */
+    public static final String OUTSIDE_METHOD = "outside-method";
+
     private final String code;
     private final Text message;
     private final Map<String, Measure> figures;

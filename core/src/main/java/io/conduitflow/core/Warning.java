@@ -8,6 +8,15 @@ public final class Warning {
     /** The code for a law or a method that is used outside the range that its authors state. */
     public static final String OUTSIDE_RANGE = "outside-range";
 
+    /**
+     * The code for a section that is treated as one channel, though its parts would flow at different velocities. Where
+     * the section also has a {@linkplain io.conduitflow.core.geometry.Section#proposedDivision proposed division}, the
+     * solvers add the flow with that division to the message.
+     *
+     * @since 1.2.0
+     */
+    public static final String ONE_CHANNEL = "one-channel";
+
     private final String code;
     private final Text message;
 

@@ -10,6 +10,7 @@ import io.conduitflow.core.friction.Regime;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
 import io.conduitflow.solvers.method.Similarity;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -266,7 +267,7 @@ public final class FlowState {
         }
         if (laminarOffCircle) {
             all.add(new Warning(
-                    "laminar-section",
+                    SolverCodes.LAMINAR_SECTION,
                     Text.of(
                             "the flow is laminar, where the hydraulic diameter is exact for a full circle only",
                             "l’écoulement est laminaire : le diamètre hydraulique n’est alors exact que pour une conduite"

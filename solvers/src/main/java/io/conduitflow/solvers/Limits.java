@@ -12,15 +12,11 @@ import io.conduitflow.core.geometry.Point;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.geometry.Wetted;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.Optional;
 
-/** The ways in which a sound problem can lack an answer, each with its code, wording and figures. */
+/** The ways in which a sound problem can lack an answer, each with its wording and figures. */
 final class Limits {
-    private static final String OUTSIDE_DOMAIN = "outside-domain";
-
-    private static final String OUT_OF_REACH = "velocity-out-of-reach";
-    private static final String NOT_CRITICAL = "no-critical-depth";
-
     private Limits() {}
 
     /** Refuses a divided section for a task that knows only one channel with one wall. */
@@ -37,7 +33,7 @@ final class Limits {
         Text message = Text.of(
                 "the {0} cannot be found, since every wet part of this section has a wall of its own; leave out the wall to find",
                 "la valeur cherchée ({0}) est indéterminée : chaque partie mouillée de cette section a sa propre paroi ; omettez celle à chercher");
-        return Limit.of("undetermined", message.with(parameter.label()));
+        return Limit.of(SolverCodes.UNDETERMINED, message.with(parameter.label()));
     }
 
     static Limit overCapacity(double greatestFlow, double neededGradient, Section section) {
@@ -53,7 +49,7 @@ final class Limits {
         Text whole = message.with(greatest, needed);
         Optional<Point> spill = section.spillPoint();
         return Limit.of(
-                        "over-capacity",
+                        SolverCodes.OVER_CAPACITY,
                         spill.isEmpty()
                                 ? whole
                                 : Text.of("{0}; it spills at {1}", "{0} ; il déborde à {1}")
@@ -68,7 +64,7 @@ final class Limits {
                 "whatever its {0}, this section carries at most {1}; it needs other dimensions or a steeper gradient",
                 "quelle que soit la valeur cherchée ({0}), cette section débite au plus {1} ; il faut d’autres"
                         + " dimensions ou un gradient plus fort");
-        return Limit.of("over-capacity", message.with(dimension.label(), greatest))
+        return Limit.of(SolverCodes.OVER_CAPACITY, message.with(dimension.label(), greatest))
                 .with("greatest-flow", greatest);
     }
 
@@ -78,7 +74,7 @@ final class Limits {
                 "whatever its {0}, this section carries at least {1}; it needs smaller dimensions or a lower depth",
                 "quelle que soit la valeur cherchée ({0}), cette section débite au moins {1} ; il faut des dimensions"
                         + " ou une profondeur plus faibles");
-        return Limit.of("under-least-flow", message.with(dimension.label(), least))
+        return Limit.of(SolverCodes.UNDER_LEAST_FLOW, message.with(dimension.label(), least))
                 .with("least-flow", least);
     }
 
@@ -89,14 +85,15 @@ final class Limits {
                         + " depth, or solve for another dimension",
                 "le débit ne détermine pas la valeur cherchée ({0}) : à cette profondeur, il vaut {1} quelle qu’elle"
                         + " soit ; donnez un taux de remplissage au lieu de la profondeur, ou cherchez une autre dimension");
-        return Limit.of("undetermined", message.with(dimension.label(), fixed)).with("flow", fixed);
+        return Limit.of(SolverCodes.UNDETERMINED, message.with(dimension.label(), fixed))
+                .with("flow", fixed);
     }
 
     static Limit notFixed(Parameter dimension) {
         Text message = Text.of(
                 "these data cannot fix the {0}, which the water does not reach; solve for another dimension",
                 "ces données ne déterminent pas la valeur cherchée ({0}), que l’eau n’atteint pas ; cherchez une autre dimension");
-        return Limit.of("undetermined", message.with(dimension.label()));
+        return Limit.of(SolverCodes.UNDETERMINED, message.with(dimension.label()));
     }
 
     static Limit velocityOutOfReach(Text unknown, double asked, double nearest) {
@@ -108,7 +105,7 @@ final class Limits {
                 : Text.of(
                         "whatever the {0}, the velocity is at least {2}, and never {1}",
                         "quelle que soit la valeur cherchée ({0}), la vitesse vaut au moins {2}, et jamais {1}");
-        return Limit.of(OUT_OF_REACH, message.with(unknown, Quantity.VELOCITY.of(asked), reached))
+        return Limit.of(SolverCodes.VELOCITY_OUT_OF_REACH, message.with(unknown, Quantity.VELOCITY.of(asked), reached))
                 .with(asked > nearest ? "greatest-velocity" : "least-velocity", reached);
     }
 
@@ -116,12 +113,12 @@ final class Limits {
         Text message = Text.of(
                 "no {0} gives a velocity of {1}: the velocity jumps past it, or the law has no value there",
                 "aucune valeur cherchée ({0}) ne donne une vitesse de {1} : la vitesse saute cette valeur, ou la loi n’y est pas définie");
-        return Limit.of(OUT_OF_REACH, message.with(unknown, Quantity.VELOCITY.of(asked)));
+        return Limit.of(SolverCodes.VELOCITY_OUT_OF_REACH, message.with(unknown, Quantity.VELOCITY.of(asked)));
     }
 
     static Limit noCriticalDepth() {
         return Limit.of(
-                NOT_CRITICAL,
+                SolverCodes.NO_CRITICAL_DEPTH,
                 Text.of(
                         "this flow is supercritical at every depth of the section, so it has no critical depth",
                         "cet écoulement est torrentiel à toute profondeur de la section : il n’a pas de profondeur critique"));
@@ -131,14 +128,14 @@ final class Limits {
         Text message = Text.of(
                 "whatever the {0}, this flow does not run at its critical depth",
                 "quelle que soit la valeur cherchée ({0}), cet écoulement ne se fait pas à sa profondeur critique");
-        return Limit.of(NOT_CRITICAL, message.with(unknown));
+        return Limit.of(SolverCodes.NO_CRITICAL_DEPTH, message.with(unknown));
     }
 
     static Limit jumpedOver(Parameter dimension) {
         Text message = Text.of(
                 "the flow jumps past this value between one {0} and the next; solve for another dimension",
                 "le débit est discontinu en fonction de la valeur cherchée ({0}) et ne prend jamais cette valeur ; cherchez une autre dimension");
-        return Limit.of("jumped-over", message.with(dimension.label()));
+        return Limit.of(SolverCodes.JUMPED_OVER, message.with(dimension.label()));
     }
 
     static Limit smootherThanSmooth(double leastGradient) {
@@ -146,7 +143,7 @@ final class Limits {
         Text message = Text.of(
                 "the wall would be smoother than smooth: even a smooth wall needs a gradient of {0} for this flow",
                 "aucune rugosité ne convient : même une paroi lisse exige un gradient de {0} pour ce débit");
-        return Limit.of("smoother-than-smooth", message.with(least)).with("least-gradient", least);
+        return Limit.of(SolverCodes.SMOOTHER_THAN_SMOOTH, message.with(least)).with("least-gradient", least);
     }
 
     static Limit rougherThanAny(FrictionLaw law, Parameter parameter, double greatestGradient) {
@@ -154,7 +151,7 @@ final class Limits {
         Text message = Text.of(
                 "whatever the {0}, {1} gives a gradient of at most {2} for this flow",
                 "quelle que soit la valeur cherchée ({0}), {1} donne un gradient d’au plus {2} pour ce débit");
-        return Limit.of("rougher-than-any", message.with(parameter.label(), law.title(), greatest))
+        return Limit.of(SolverCodes.ROUGHER_THAN_ANY, message.with(parameter.label(), law.title(), greatest))
                 .with("greatest-gradient", greatest);
     }
 
@@ -164,7 +161,8 @@ final class Limits {
                 "the {0} cannot be told from this flow: as in any laminar flow, the gradient is {1} on every wall",
                 "cet écoulement ne permet pas de trouver la valeur cherchée ({0}) : comme en tout régime laminaire, le"
                         + " gradient vaut {1} sur toute paroi");
-        return Limit.of("undetermined", message.with(parameter.label(), fixed)).with("gradient", fixed);
+        return Limit.of(SolverCodes.UNDETERMINED, message.with(parameter.label(), fixed))
+                .with("gradient", fixed);
     }
 
     static Limit noValue(FrictionLaw law, Text unknown) {
@@ -172,7 +170,7 @@ final class Limits {
                 "no {1} gives this flow where {0} has a value: the flow is too small or too large for this wall and law",
                 "aucune valeur cherchée ({1}) ne donne ce débit dans le domaine où {0} est définie : le débit est trop"
                         + " faible ou trop fort pour cette paroi et cette loi");
-        return Limit.of(OUTSIDE_DOMAIN, message.with(law.title(), unknown));
+        return Limit.of(SolverCodes.OUTSIDE_DOMAIN, message.with(law.title(), unknown));
     }
 
     static Limit outsideDomain(Friction friction, Wetted wetted) {
@@ -184,7 +182,7 @@ final class Limits {
         Text message = Text.of(
                 "{0} has no value for this flow with {1} and a hydraulic diameter of {2}",
                 "{0} n’est pas définie pour cet écoulement avec {1} et un diamètre hydraulique de {2}");
-        return Limit.of(OUTSIDE_DOMAIN, message.with(friction.law().title(), wall, diameter))
+        return Limit.of(SolverCodes.OUTSIDE_DOMAIN, message.with(friction.law().title(), wall, diameter))
                 .with("hydraulic-diameter", diameter);
     }
 
@@ -192,12 +190,12 @@ final class Limits {
         Text message = Text.of(
                 "{0} cannot keep its proportions at the size that this flow needs; find one dimension instead",
                 "{0} ne peut garder ses proportions à la taille qu’exige ce débit ; cherchez plutôt une dimension");
-        return Limit.of("not-similar", message.with(shape.id()));
+        return Limit.of(SolverCodes.NOT_SIMILAR, message.with(shape.id()));
     }
 
     static Limit beyondMagnitudes() {
         return Limit.of(
-                "beyond-magnitudes",
+                SolverCodes.BEYOND_MAGNITUDES,
                 Text.of(
                         "the answer is too large or too small to compute; check the units of the input",
                         "le résultat est trop grand ou trop petit pour être calculé ; vérifiez les unités"));

@@ -9,6 +9,7 @@ import io.conduitflow.core.method.Calculation;
 import io.conduitflow.core.method.Method;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Step;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -61,7 +62,7 @@ final class MethodRun {
         Text message = Text.of(
                 "the method {0} breaks down on this problem: {1}; use the method exact",
                 "la méthode {0} est en défaut sur ce problème : {1} ; prenez plutôt la solution exacte");
-        return Outcome.none(Limit.of("outside-method", message.with(method.id(), reason)));
+        return Outcome.none(Limit.of(Limit.OUTSIDE_METHOD, message.with(method.id(), reason)));
     }
 
     private static Solution.Derivation derivation(
@@ -72,15 +73,15 @@ final class MethodRun {
             Text message = Text.of(
                     "solved exactly, this problem has no answer: {0}",
                     "résolu exactement, ce problème n’a pas de solution : {0}");
-            warnings.add(
-                    new Warning("no-exact-answer", message.with(none.limit().message())));
+            warnings.add(new Warning(
+                    SolverCodes.NO_EXACT_ANSWER, message.with(none.limit().message())));
         } else {
             deviation = deviation(calculation.answer(), exact.orThrow());
         }
         if (Math.abs(deviation) > LARGE_DEVIATION) {
             Text message = Text.of(
                     "the answer by {0} is {1} times the exact one", "la méthode {0} donne {1} fois le résultat exact");
-            warnings.add(new Warning("far-from-exact", message.with(method.id(), 1 + deviation)));
+            warnings.add(new Warning(SolverCodes.FAR_FROM_EXACT, message.with(method.id(), 1 + deviation)));
         }
         return new Solution.Derivation(method, calculation.steps(), List.copyOf(warnings), deviation);
     }

@@ -6,15 +6,13 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.friction.Regime;
 import io.conduitflow.solvers.shared.Phase;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Doubts a state of flow that obeys its law, but that no real conduit would show. */
 final class Plausibility {
-    static final String TOO_SMOOTH = "smoother-than-smooth";
-    static final String NEAR_CRITICAL = "near-critical";
-
     /** Of a smooth wall's friction. In water, Manning's n of 0.009 keeps above this in conduits of up to 10 m. */
     private static final double FAR_SMOOTHER = 0.55;
 
@@ -74,7 +72,7 @@ final class Plausibility {
                 "this flow loses only {0} of the head that a perfectly smooth wall would take; {1}",
                 "la perte de charge ne vaut que {0} de celle d’une paroi parfaitement lisse ; {1}");
         return new Warning(
-                TOO_SMOOTH,
+                SolverCodes.SMOOTHER_THAN_SMOOTH,
                 message.with(
                         Quantity.RATIO.of(share),
                         cause.with(state.friction().law().title())));
@@ -101,7 +99,7 @@ final class Plausibility {
                 : Text.of(
                         "a velocity of {0} is far beyond what a liquid usually reaches; check the units of the flow, the size and the gradient, or give the density of a gas",
                         "une vitesse de {0} dépasse de loin celle qu’un liquide atteint d’ordinaire ; vérifiez les unités du débit, de la dimension et du gradient, ou donnez la masse volumique s’il s’agit d’un gaz");
-        return new Warning("high-velocity", message.with(Quantity.VELOCITY.of(velocity)));
+        return new Warning(SolverCodes.HIGH_VELOCITY, message.with(Quantity.VELOCITY.of(velocity)));
     }
 
     /** Part-full sewers run near critical flow as a matter of course, so only a channel is warned. */
@@ -113,7 +111,7 @@ final class Plausibility {
         Text message = Text.of(
                 "at a Froude number of {0} the flow is nearly critical, so its surface is wavy and its depth unstable; change the slope or the section, or allow more freeboard",
                 "à un nombre de Froude de {0}, l’écoulement est presque critique : sa surface ondule et sa profondeur est instable ; changez la pente ou la section, ou augmentez la revanche");
-        return new Warning(NEAR_CRITICAL, message.with(froude));
+        return new Warning(SolverCodes.NEAR_CRITICAL, message.with(froude));
     }
 
     private static @Nullable Warning tooSteep(FlowState state) {
@@ -124,6 +122,7 @@ final class Plausibility {
         Text message = Text.of(
                 "a slope of {0} is steep for a free surface: cos θ is {1} but was taken as 1, and entrained air is ignored; check the slope’s unit, or design it as a chute",
                 "une pente de {0} est forte pour une surface libre : cos θ vaut {1} mais a été pris égal à 1, et l’air entraîné est ignoré ; vérifiez l’unité de la pente, ou calculez l’ouvrage comme un coursier");
-        return new Warning("steep-slope", message.with(Quantity.GRADIENT.of(slope), 1 / Math.hypot(1, slope)));
+        return new Warning(
+                SolverCodes.STEEP_SLOPE, message.with(Quantity.GRADIENT.of(slope), 1 / Math.hypot(1, slope)));
     }
 }

@@ -11,6 +11,7 @@ import io.conduitflow.core.method.Method;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Step;
 import io.conduitflow.core.method.Unknown;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -129,11 +130,11 @@ public final class Solution {
         List<Warning> all = new ArrayList<>(derivation == null ? List.of() : derivation.warnings());
         all.addAll(state.warnings());
         if (problem.isAtCriticalDepth()) {
-            all.removeIf(warning -> warning.code().equals(Plausibility.NEAR_CRITICAL));
+            all.removeIf(warning -> warning.code().equals(SolverCodes.NEAR_CRITICAL));
         }
         if (derivation != null && !(Math.abs(derivation.deviation()) <= MethodRun.LARGE_DEVIATION)) {
             // A method that is this far off explains the missing friction, so the wall is not blamed.
-            all.removeIf(warning -> warning.code().equals(Plausibility.TOO_SMOOTH));
+            all.removeIf(warning -> warning.code().equals(SolverCodes.SMOOTHER_THAN_SMOOTH));
         }
         return List.copyOf(all);
     }

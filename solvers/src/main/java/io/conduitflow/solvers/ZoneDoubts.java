@@ -40,10 +40,11 @@ final class ZoneDoubts {
         return all.stream().distinct().toList();
     }
 
-    /** Adds to a section's {@code one-channel} warning the flow that the banks it proposes would give under this law. */
+    /** Adds to a section's {@link Warning#ONE_CHANNEL} warning the flow that the banks it proposes would give under this law. */
     static Warning withDividedFlow(Warning doubt, UniformFlow uniform, FlowState state) {
-        Optional<Section> divided =
-                doubt.code().equals("one-channel") ? state.section().proposedDivision(state.depth()) : Optional.empty();
+        Optional<Section> divided = doubt.code().equals(Warning.ONE_CHANNEL)
+                ? state.section().proposedDivision(state.depth())
+                : Optional.empty();
         double flow = divided.isEmpty() ? Double.NaN : uniform.flowOf(divided.get(), state.depth(), state.gradient());
         if (Double.isNaN(flow)) {
             return doubt;

@@ -2,6 +2,7 @@ package io.conduitflow.core.plugin;
 
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
+import io.conduitflow.core.shared.PluginCodes;
 import java.io.IOException;
 import java.lang.module.FindException;
 import java.lang.reflect.InvocationTargetException;
@@ -20,7 +21,7 @@ final class Faults {
 
     static Warning of(String code, Object plugin, Text reason) {
         return new Warning(
-                "plugin-" + code,
+                code,
                 Text.of("plugin not loaded: {0}: {1}", "extension non chargée : {0} : {1}")
                         .with(plugin, reason));
     }
@@ -29,7 +30,7 @@ final class Faults {
         Text reason = Text.of(
                 "its id is taken by {0}; remove one of them or give it another id",
                 "son identifiant est pris par {0} ; retirez l’une des deux ou changez cet identifiant");
-        return of("duplicate", plugin, reason.with(holder));
+        return of(PluginCodes.DUPLICATE, plugin, reason.with(holder));
     }
 
     static Text provider(String className, Origin origin) {
@@ -47,22 +48,25 @@ final class Faults {
                             + " --release 17",
                     "elle a été compilée pour Java {0}, or Conduit tourne sous Java {1} ; prenez un Java plus récent ou"
                             + " compilez-la avec --release 17");
-            return of("too-new", plugin, reason.with(release, Runtime.version().feature()));
+            return of(
+                    PluginCodes.TOO_NEW,
+                    plugin,
+                    reason.with(release, Runtime.version().feature()));
         }
         if (isMissingClass(cause) || cause instanceof FindException) {
-            return of("missing-dependency", plugin, missing(cause));
+            return of(PluginCodes.MISSING_DEPENDENCY, plugin, missing(cause));
         }
         if (cause instanceof IOException || cause instanceof ClassFormatError || cause instanceof VerifyError) {
             return corrupt(plugin, cause);
         }
-        return of("failed", plugin, failure(cause));
+        return of(PluginCodes.FAILED, plugin, failure(cause));
     }
 
     static Warning corrupt(Object plugin, Throwable cause) {
         Text reason = Text.of(
                 "it is not a readable jar ({0}); build or copy it again",
                 "ce n’est pas un jar lisible ({0}) ; reconstruisez-le ou copiez-le de nouveau");
-        return of("corrupt", plugin, reason.with(oneLine(String.valueOf(cause.getMessage()))));
+        return of(PluginCodes.CORRUPT, plugin, reason.with(oneLine(String.valueOf(cause.getMessage()))));
     }
 
     /** Says what a plugin threw, and from which of its lines, since no stack trace will be shown. */

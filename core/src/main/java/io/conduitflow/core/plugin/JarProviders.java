@@ -5,6 +5,7 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.core.shared.PluginCodes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Modifier;
@@ -34,7 +35,7 @@ final class JarProviders {
                 } catch (IOException | RuntimeException thrown) {
                     Warning fault = Faults.thrown(file.toString(), thrown);
                     boolean understood =
-                            List.of("plugin-too-new", "plugin-corrupt").contains(fault.code());
+                            List.of(PluginCodes.TOO_NEW, PluginCodes.CORRUPT).contains(fault.code());
                     registry.refuse(understood ? fault : Faults.corrupt(file.toString(), rootOf(thrown)));
                 }
             }
@@ -61,7 +62,9 @@ final class JarProviders {
                 "elle ne déclare ni forme, ni loi, ni méthode, ni catalogue, ni matériau ; nommez la classe du fournisseur dans"
                         + " META-INF/services/{0} ou META-INF/services/{1}");
         return Faults.of(
-                "empty", jar.origin().place(), reason.with(Shape.class.getName(), FrictionLaw.class.getName()));
+                PluginCodes.EMPTY,
+                jar.origin().place(),
+                reason.with(Shape.class.getName(), FrictionLaw.class.getName()));
     }
 
     private static List<Path> jarsAt(Path location) {
@@ -112,7 +115,7 @@ final class JarProviders {
             Text reason = Text.of(
                     "the jar lists this class but does not hold it; check its package and spelling",
                     "le jar déclare cette classe mais ne la contient pas ; vérifiez son paquetage et son orthographe");
-            registry.refuse(Faults.of("malformed", name, reason));
+            registry.refuse(Faults.of(PluginCodes.MALFORMED, name, reason));
             return;
         }
         Object provider;
@@ -122,7 +125,7 @@ final class JarProviders {
             Text reason = Text.of(
                     "it must be a public class with a public constructor that takes no arguments",
                     "ce doit être une classe publique dotée d’un constructeur public sans argument");
-            registry.refuse(Faults.of("malformed", name, reason));
+            registry.refuse(Faults.of(PluginCodes.MALFORMED, name, reason));
             return;
         } catch (Throwable thrown) {
             registry.refuse(Faults.thrown(name, thrown));
@@ -132,8 +135,8 @@ final class JarProviders {
             registry.offer(service, provider, jar.origin());
         } else {
             Text reason = Text.of("it does not implement {0}", "elle n’implémente pas {0}");
-            registry.refuse(
-                    Faults.of("malformed", name, reason.with(service.type().getName())));
+            registry.refuse(Faults.of(
+                    PluginCodes.MALFORMED, name, reason.with(service.type().getName())));
         }
     }
 

@@ -7,6 +7,7 @@ import io.conduitflow.core.product.CatalogueProvider;
 import io.conduitflow.core.product.Lining;
 import io.conduitflow.core.product.MaterialProvider;
 import io.conduitflow.core.product.SizeSeries;
+import io.conduitflow.core.shared.PluginCodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +69,7 @@ final class ProductRegistry {
                 ? series.sizes().isEmpty()
                 : ((Lining) product).figures().isEmpty();
         if (isEmpty) {
-            return Faults.of("malformed", name, Text.of("it lists no value", "aucune valeur n’y figure"));
+            return Faults.of(PluginCodes.MALFORMED, name, Text.of("it lists no value", "aucune valeur n’y figure"));
         }
         if (!service.since().isLater(product.id())) {
             return Faults.duplicate(name, "io.conduitflow.design");

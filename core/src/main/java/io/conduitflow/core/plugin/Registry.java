@@ -7,6 +7,7 @@ import io.conduitflow.core.Warning;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.method.Method;
+import io.conduitflow.core.shared.PluginCodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -145,13 +146,13 @@ final class Registry {
             }
             if (!seen.add(letters(parameter.name()))) {
                 Text reason = Text.of("it declares {0} twice", "elle déclare {0} deux fois");
-                return Faults.of("malformed", guard.name(), reason.with(parameter));
+                return Faults.of(PluginCodes.MALFORMED, guard.name(), reason.with(parameter));
             }
         }
         if (guard.required() < 0 || guard.required() > seen.size()) {
             Text reason =
                     Text.of("it requires {0} values but declares {1}", "elle exige {0} valeurs mais en déclare {1}");
-            return Faults.of("malformed", guard.name(), reason.with(guard.required(), seen.size()));
+            return Faults.of(PluginCodes.MALFORMED, guard.name(), reason.with(guard.required(), seen.size()));
         }
         return null;
     }
@@ -160,7 +161,7 @@ final class Registry {
         Text reason = Text.of(
                 "the name \"{0}\" must be lower-case words joined by hyphens, such as top-width",
                 "le nom « {0} » doit être fait de mots en minuscules reliés par des tirets, comme top-width");
-        return Faults.of("malformed", plugin, reason.with(name));
+        return Faults.of(PluginCodes.MALFORMED, plugin, reason.with(name));
     }
 
     private @Nullable Warning clash(Guard guard, Seniority seniority) {
@@ -173,7 +174,7 @@ final class Registry {
         for (Parameter parameter : guard.declared()) {
             Text reason = clash(guard, seniority, parameter);
             if (reason != null) {
-                return Faults.of("name-clash", guard.name(), reason);
+                return Faults.of(PluginCodes.NAME_CLASH, guard.name(), reason);
             }
         }
         return null;

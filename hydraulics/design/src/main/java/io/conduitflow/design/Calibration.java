@@ -10,6 +10,7 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.friction.FrictionLaw;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -162,17 +163,17 @@ public final class Calibration {
                             + " dimensions, the viscosity and the instruments",
                     "les pertes de charge mesurées sont inférieures de {0}, en moyenne, à celles d’une paroi lisse ;"
                             + " vérifiez les dimensions, la viscosité et les instruments");
-            warnings.add(
-                    new Warning("smoother-than-smooth", message.with(Quantity.RATIO.of(-Math.expm1(meanResidual())))));
+            warnings.add(new Warning(
+                    SolverCodes.SMOOTHER_THAN_SMOOTH, message.with(Quantity.RATIO.of(-Math.expm1(meanResidual())))));
         } else if (isAtBound() && meanResidual() > 1e-12) {
             Text message = Text.of(
                     "the fit stops at the end of the range of {0}",
                     "l’ajustement s’arrête à la borne du domaine de {0}");
-            warnings.add(new Warning("at-bound", message.with(parameter())));
+            warnings.add(new Warning(DesignCodes.AT_BOUND, message.with(parameter())));
         }
         if (residuals.size() == 1) {
             warnings.add(new Warning(
-                    "single-reading",
+                    DesignCodes.SINGLE_READING,
                     Text.of(
                             "a single reading gives no confidence interval",
                             "une seule mesure ne donne pas d’intervalle de confiance")));

@@ -69,7 +69,7 @@ final class HeadSplit {
                 "the minor losses alone take {0} of a head of {1}, which leaves nothing to friction",
                 "les pertes singulières prennent à elles seules {0} sur une charge de {1} : il ne reste rien pour le"
                         + " frottement");
-        return Outcome.none(Limit.of("no-head-for-friction", message.with(taken, Quantity.LENGTH.of(head())))
+        return Outcome.none(Limit.of(DesignCodes.NO_HEAD_FOR_FRICTION, message.with(taken, Quantity.LENGTH.of(head())))
                 .with("minor-head-loss", taken));
     }
 
@@ -152,7 +152,7 @@ final class HeadSplit {
     private static <T> Outcome<T> noBalance() {
         return Outcome.none(
                 Limit.of(
-                        "no-balance",
+                        DesignCodes.NO_BALANCE,
                         Text.of(
                                 "no friction gradient that can be computed balances this head with these minor losses",
                                 "aucun gradient de frottement calculable n’équilibre cette charge avec ces pertes singulières")));

@@ -12,6 +12,7 @@ import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.numeric.Grid;
 import io.conduitflow.core.numeric.Sample;
 import io.conduitflow.core.numeric.Scan;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -99,7 +100,7 @@ record LeastSquares(FrictionLaw law, Parameter parameter, Map<String, Double> ot
                     "the {0} cannot be told from these readings: as in any laminar flow, every wall loses the same head",
                     "ces mesures ne permettent pas de trouver la valeur cherchée ({0}) : comme en tout régime laminaire,"
                             + " la perte de charge ne dépend pas de la paroi");
-            return Outcome.none(Limit.of("undetermined", message.with(parameter.label())));
+            return Outcome.none(Limit.of(SolverCodes.UNDETERMINED, message.with(parameter.label())));
         }
         Sample best = null;
         for (Sample minimum : minima(grid, sums)) {
@@ -165,6 +166,6 @@ record LeastSquares(FrictionLaw law, Parameter parameter, Map<String, Double> ot
         Text message = Text.of(
                 "no {0} fits these readings where {1} has a value; check their units",
                 "aucune valeur cherchée ({0}) ne s’ajuste à ces mesures là où {1} est définie ; vérifiez leurs unités");
-        return Outcome.none(Limit.of("outside-domain", message.with(parameter.label(), law.title())));
+        return Outcome.none(Limit.of(SolverCodes.OUTSIDE_DOMAIN, message.with(parameter.label(), law.title())));
     }
 }

@@ -50,7 +50,7 @@ final class PressureDoubts {
                     "the {0}, {1}, is below a perfect vacuum ({2}), so this flow cannot occur; pressures are gauge: check their sign and unit, the levels and the size",
                     "la {0}, {1}, est inférieure au vide absolu ({2}) : cet écoulement est impossible ; les pressions sont relatives : vérifiez leur signe et leur unité, les cotes et la dimension");
             return List.of(new Warning(
-                    "below-vacuum", message.with(end.label(), pressure, Quantity.PRESSURE.of(-ATMOSPHERE))));
+                    DesignCodes.BELOW_VACUUM, message.with(end.label(), pressure, Quantity.PRESSURE.of(-ATMOSPHERE))));
         }
         double boiling = fluid.vapourPressure().orElse(0) - ATMOSPHERE;
         if (gauge >= boiling || Phase.isGas(fluid)) {
@@ -60,7 +60,7 @@ final class PressureDoubts {
                 "the {0}, {1}, is below the water’s vapour pressure ({2}, gauge): the suction is too great, and the water would boil and break the flow",
                 "la {0}, {1}, est inférieure à la pression de vapeur de l’eau ({2} en relatif) : la dépression est trop forte, l’eau se vaporiserait et romprait l’écoulement");
         return List.of(new Warning(
-                "below-vapour-pressure", message.with(end.label(), pressure, Quantity.PRESSURE.of(boiling))));
+                DesignCodes.BELOW_VAPOUR_PRESSURE, message.with(end.label(), pressure, Quantity.PRESSURE.of(boiling))));
     }
 
     private static List<Warning> ofGas(double headLoss, double absolute, Fluid fluid) {
@@ -72,7 +72,7 @@ final class PressureDoubts {
                 "the gas loses {0}, or {1} of an absolute pressure taken as {2}, so it expands, yet its density was held constant; split the length, or use a formula for compressible flow",
                 "la pression du gaz chute de {0}, soit {1} d’une pression absolue prise à {2} : il se détend, alors que sa masse volumique est supposée constante ; fractionnez la longueur, ou prenez une formule d’écoulement compressible");
         return List.of(new Warning(
-                "compressible",
+                DesignCodes.COMPRESSIBLE,
                 message.with(
                         Quantity.PRESSURE.of(lost),
                         Quantity.RATIO.of(lost / absolute),

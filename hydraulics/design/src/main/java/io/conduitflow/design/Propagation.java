@@ -6,6 +6,7 @@ import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -79,7 +80,7 @@ final class Propagation {
         keepIfGreatest(change(lowering));
         if (limitMet != null) {
             warn(
-                    "near-limit",
+                    DesignCodes.NEAR_LIMIT,
                     Text.of(
                                     "within the stated errors this answer can cease to exist, which the uncertainty does not show: {0}",
                                     "dans les limites des erreurs données, cette solution peut disparaître, ce que l’incertitude ne"
@@ -115,7 +116,7 @@ final class Propagation {
         if (amount == 0) {
             if (!error.isZero()) {
                 warn(
-                        "zero-input",
+                        DesignCodes.ZERO_INPUT,
                         Text.of(
                                         "{0} is zero, so a share of it is no error: give its error as an amount",
                                         "la donnée « {0} » est nulle, si bien qu’une erreur relative l’est aussi : donnez une erreur absolue")
@@ -128,7 +129,7 @@ final class Propagation {
                 && amount > Math.abs(value)
                 && Double.isNaN(change.applyAsDouble(-Math.copySign(amount, value)))) {
             warn(
-                    "large-error",
+                    DesignCodes.LARGE_ERROR,
                     Text.of(
                                     "the error on {0} is larger than {0} itself, so its term means little; is a percentage meant?",
                                     "l’erreur sur la donnée « {0} » dépasse sa valeur même : son effet n’a guère de sens ; s’agit-il d’un pourcentage ?")
@@ -140,7 +141,7 @@ final class Propagation {
         if (!(Math.abs(linear - coarse) <= SETTLED * (Math.abs(linear) + NEGLIGIBLE))) {
             double greatest = greatest(change, amount, SAMPLES);
             warn(
-                    "not-linear",
+                    DesignCodes.NOT_LINEAR,
                     Text.of(
                                     "the answer has no derivative in {0} here, so its term is the greatest change over the error's range",
                                     "le résultat n’est pas dérivable ici par rapport à la donnée « {0} » : l’effet retenu est le plus grand écart sur l’étendue de l’erreur")
@@ -151,7 +152,7 @@ final class Propagation {
         keepIfGreatest(actual);
         if (actual > UNDERSTATED * Math.abs(linear) + NEGLIGIBLE) {
             warn(
-                    "not-linear",
+                    DesignCodes.NOT_LINEAR,
                     Text.of(
                                     "the error on {0} moves the answer by up to {1}, more than its first-order term of {2}",
                                     "l’erreur sur la donnée « {0} » fait varier le résultat jusqu’à {1}, soit plus que son effet au premier ordre, {2}")
@@ -205,6 +206,6 @@ final class Propagation {
     }
 
     private static Outcome<Uncertainty> none(Text message) {
-        return Outcome.none(Limit.of("no-uncertainty", message));
+        return Outcome.none(Limit.of(SolverCodes.NO_UNCERTAINTY, message));
     }
 }

@@ -2,6 +2,7 @@ package io.conduitflow.design;
 
 import io.conduitflow.core.Limit;
 import io.conduitflow.core.Text;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +20,7 @@ final class Rejections {
                     .with(passedOver));
         }
         return Limit.of(
-                "no-size-fits",
+                SolverCodes.NO_SIZE_FITS,
                 Text.of("no size of the catalogue {0} fits: {1}", "aucune dimension du catalogue {0} ne convient : {1}")
                         .with(catalogue, joined(reasons)));
     }

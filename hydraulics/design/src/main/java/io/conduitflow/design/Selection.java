@@ -103,7 +103,7 @@ public final class Selection {
                     "{0} also carries this flow at a depth of {1}; the limits were checked at the lowest depth, {2}",
                     "{0} fait aussi passer ce débit à une profondeur de {1} ; les limites sont vérifiées à la plus faible, {2}");
             warnings.add(new Warning(
-                    "second-depth",
+                    DesignCodes.SECOND_DEPTH,
                     message.with(
                             size().label(),
                             Quantity.LENGTH.of(trial.states().get(1).depth()),

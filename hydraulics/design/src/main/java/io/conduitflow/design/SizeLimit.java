@@ -8,52 +8,52 @@ import java.util.Optional;
 /** The limits that can rule out a size, each with its code and wording. */
 enum SizeLimit {
     GRADIENT(
-            "gradient",
+            DesignCodes.GRADIENT,
             Quantity.GRADIENT,
             "needs a gradient of {0}, where {1} is available",
             "exige un gradient de {0}, alors qu’on dispose de {1}"),
     HEAD(
-            "head",
+            DesignCodes.HEAD,
             Quantity.LENGTH,
             "loses a head of {0}, where {1} is available",
             "donne une perte de charge de {0}, alors qu’on dispose de {1}"),
     CAPACITY(
-            "capacity",
+            DesignCodes.CAPACITY,
             Quantity.FLOW,
             "carries at most {1}, short of {0}",
             "ne débite que {1} au plus, au lieu de {0}"),
     FULL_FLOW(
-            "full-flow",
+            DesignCodes.FULL_FLOW,
             Quantity.FLOW,
             "carries {1} when full, short of {0}",
             "ne débite que {1} à pleine section, au lieu de {0}"),
     MIN_SIZE(
-            "min-size",
+            DesignCodes.MIN_SIZE,
             Quantity.LENGTH,
             "measures {0} inside, below the minimum of {1}",
             "mesure {0} à l’intérieur, en deçà du minimum de {1}"),
     FILL(
-            "fill",
+            DesignCodes.FILL,
             Quantity.RATIO,
             "runs at a fill of {0}, above the limit of {1}",
             "donne un taux de remplissage de {0}, au-delà de la limite de {1}"),
     DEPTH(
-            "depth",
+            DesignCodes.DEPTH,
             Quantity.LENGTH,
             "runs at a depth of {0}, above the limit of {1}",
             "donne une profondeur de {0}, au-delà de la limite de {1}"),
     MAX_VELOCITY(
-            "max-velocity",
+            DesignCodes.MAX_VELOCITY,
             Quantity.VELOCITY,
             "has a velocity of {0}, above the maximum of {1}",
             "donne une vitesse de {0}, au-delà du maximum de {1}"),
     MIN_VELOCITY(
-            "min-velocity",
+            DesignCodes.MIN_VELOCITY,
             Quantity.VELOCITY,
             "has a velocity of {0}, below the minimum of {1}",
             "donne une vitesse de {0}, en deçà du minimum de {1}"),
     MIN_SHEAR(
-            "min-shear",
+            DesignCodes.MIN_SHEAR,
             Quantity.PRESSURE,
             "has a wall shear of {0}, below the minimum of {1}",
             "donne une contrainte à la paroi de {0}, en deçà du minimum de {1}");

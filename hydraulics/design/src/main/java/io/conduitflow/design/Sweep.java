@@ -6,6 +6,7 @@ import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.solvers.Solution;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -84,7 +85,7 @@ public final class Sweep {
         try {
             return procedure.solve(ProblemNumbers.with(problem, input, value));
         } catch (InvalidInputException refusal) {
-            return Outcome.none(Limit.of("invalid-input", refusal.text()));
+            return Outcome.none(Limit.of(SolverCodes.INVALID_INPUT, refusal.text()));
         }
     }
 }

@@ -4,6 +4,7 @@ import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.solvers.FlowState;
+import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ final class Doubts {
     private static final double MISMATCH = 1e-6;
 
     /** These take the gradient for the bed's slope and the depth for a lasting one, which a profile does not. */
-    private static final List<String> OF_UNIFORM_FLOW = List.of("near-critical", "steep-slope");
+    private static final List<String> OF_UNIFORM_FLOW = List.of(SolverCodes.NEAR_CRITICAL, SolverCodes.STEEP_SLOPE);
 
     private Doubts() {}
 
@@ -93,7 +94,7 @@ final class Doubts {
                 "à l’abscisse {0}, la profondeur passe d’un coup de {1} à {2}, près d’une profondeur critique :"
                         + " l’écoulement n’y est pas graduellement varié, et la ligne d’eau n’est qu’approchée");
         return new Warning(
-                "rapidly-varied",
+                ProfileCodes.RAPIDLY_VARIED,
                 message.with(
                         Quantity.LENGTH.of(below.station()),
                         Quantity.LENGTH.of(above.depth()),
@@ -107,7 +108,7 @@ final class Doubts {
                 "à partir de l’abscisse {0}, la pente vaut {1} : la ligne d’eau suppose un fond peu incliné, et néglige"
                         + " son cosinus et l’air entraîné");
         return new Warning(
-                "steep-slope",
+                SolverCodes.STEEP_SLOPE,
                 message.with(
                         Quantity.LENGTH.of(place.from()),
                         Quantity.GRADIENT.of(place.reach().slope())));

@@ -4,41 +4,38 @@ import io.conduitflow.core.Limit;
 import io.conduitflow.core.Measure;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
+import io.conduitflow.solvers.shared.SolverCodes;
 
 /** The ways in which a sound profile or jump can lack an answer. */
 final class Limits {
-    private static final String OVER_BANKS = "over-banks";
-    private static final String NEVER_REACHED = "never-reached";
-    private static final String OUTSIDE_DOMAIN = "outside-domain";
-
     private Limits() {}
 
     static Limit overBanks(Hydraulics hydraulics, double station) {
         Text message = Text.of(
                 "the water leaves the banks at station {0}, where it would be deeper than {1}",
                 "l’eau déborde à l’abscisse {0}, où sa profondeur dépasserait {1}");
-        return placed(OVER_BANKS, message, station, hydraulics.top());
+        return placed(ProfileCodes.OVER_BANKS, message, station, hydraulics.top());
     }
 
     static Limit overBanks(Hydraulics hydraulics) {
         Text message = Text.of(
                 "the water leaves the banks: it would be deeper than {0}",
                 "l’eau déborde : sa profondeur dépasserait {0}");
-        return atDepth(OVER_BANKS, message, hydraulics.top());
+        return atDepth(ProfileCodes.OVER_BANKS, message, hydraulics.top());
     }
 
     static Limit outsideDomain(double station, double depth) {
         Text message = Text.of(
                 "the friction law has no value for this flow and wall at station {0}, at a depth of {1}",
                 "la loi de frottement n’est pas définie pour ce débit et cette paroi à l’abscisse {0}, à une profondeur de {1}");
-        return placed(OUTSIDE_DOMAIN, message, station, depth);
+        return placed(SolverCodes.OUTSIDE_DOMAIN, message, station, depth);
     }
 
     static Limit outsideDomain(double depth) {
         Text message = Text.of(
                 "the friction law has no value for this flow and wall at a depth of {0}",
                 "la loi de frottement n’est pas définie pour ce débit et cette paroi à une profondeur de {0}");
-        return atDepth(OUTSIDE_DOMAIN, message, depth);
+        return atDepth(SolverCodes.OUTSIDE_DOMAIN, message, depth);
     }
 
     static Limit noNormalDepth(Bed bed, double station) {
@@ -50,7 +47,7 @@ final class Limits {
                         "there is no normal depth at station {0}, since the bed does not fall",
                         "il n’y a pas de profondeur normale à l’abscisse {0}, car le fond ne descend pas");
         Measure place = Quantity.LENGTH.of(station);
-        return Limit.of("no-normal-depth", message.with(place)).with("station", place);
+        return Limit.of(ProfileCodes.NO_NORMAL_DEPTH, message.with(place)).with("station", place);
     }
 
     static Limit noCriticalDepth(double station) {
@@ -60,7 +57,7 @@ final class Limits {
                 "à l’abscisse {0}, la profondeur critique est trop grande ou trop petite pour être calculée, ou la loi n’y"
                         + " est pas définie ; vérifiez les unités");
         Measure place = Quantity.LENGTH.of(station);
-        return Limit.of("no-critical-depth", message.with(place)).with("station", place);
+        return Limit.of(SolverCodes.NO_CRITICAL_DEPTH, message.with(place)).with("station", place);
     }
 
     static Limit acrossCritical(double given, double sought) {
@@ -68,14 +65,15 @@ final class Limits {
                 "a depth of {0} is never reached from {1}: the critical depth lies between them, and no curve crosses it",
                 "la profondeur de {0} n’est jamais atteinte à partir de {1} : la profondeur critique les sépare, et aucune"
                         + " courbe ne la franchit");
-        return Limit.of(NEVER_REACHED, message.with(Quantity.LENGTH.of(sought), Quantity.LENGTH.of(given)));
+        return Limit.of(
+                ProfileCodes.NEVER_REACHED, message.with(Quantity.LENGTH.of(sought), Quantity.LENGTH.of(given)));
     }
 
     static Limit noConjugate(double depth) {
         Text message = Text.of(
                 "no jump has a depth of {0}: no depth on the other side of critical has the same specific force, with a loss of energy",
                 "aucun ressaut n’a une profondeur de {0} : aucune profondeur de l’autre régime n’a la même impulsion, avec une perte d’énergie");
-        return atDepth("no-jump", message, depth);
+        return atDepth(ProfileCodes.NO_JUMP, message, depth);
     }
 
     static Limit unresolved(double station, double depth) {
@@ -83,7 +81,7 @@ final class Limits {
                 "the profile cannot be followed past station {0}, at a depth of {1}: no gradually varied flow continues it",
                 "la ligne d’eau ne peut être suivie au-delà de l’abscisse {0}, à une profondeur de {1} : aucun écoulement"
                         + " graduellement varié ne la prolonge");
-        return placed("no-profile", message, station, depth);
+        return placed(ProfileCodes.NO_PROFILE, message, station, depth);
     }
 
     /** Says what the water does instead of reaching a depth. */
@@ -124,7 +122,7 @@ final class Limits {
         boolean endless = Double.isInfinite(run.extent());
         Measure distance = Quantity.LENGTH.of(endless ? 0 : run.extent());
         Limit limit = Limit.of(
-                NEVER_REACHED,
+                ProfileCodes.NEVER_REACHED,
                 message.with(opening, way, Quantity.LENGTH.of(run.startDepth()), instead.with(last, distance)));
         if (run.ending() == Run.Ending.OPEN) {
             return limit;

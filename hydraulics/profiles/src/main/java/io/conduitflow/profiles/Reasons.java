@@ -94,7 +94,8 @@ final class Reasons {
                 "the {0} depth of {1} is not a control: {3}; the depth there is {2}",
                 "la profondeur {0} de {1} ne commande pas l’écoulement : {3} ; la profondeur y vaut {2}");
         return new Warning(
-                "not-a-control", message.with(end, Quantity.LENGTH.of(given), Quantity.LENGTH.of(taken), why));
+                ProfileCodes.NOT_A_CONTROL,
+                message.with(end, Quantity.LENGTH.of(given), Quantity.LENGTH.of(taken), why));
     }
 
     static Text assumed(boolean upstream, boolean normal, double depth) {

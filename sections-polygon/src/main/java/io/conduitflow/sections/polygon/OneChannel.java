@@ -21,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Says at which depths it is doubtful to take an open survey for one channel, and which banks would divide it. */
 final class OneChannel {
-    static final String CODE = "one-channel";
-
     /** The change of flow that is worth a warning. */
     static final double TELLING = 0.05;
 
@@ -105,7 +103,7 @@ final class OneChannel {
                         Quantity.LENGTH.of(other.bottom().station()),
                         typed(other.near().station(), other.far().station()));
         return Optional.of(new Warning(
-                "unclear-channel",
+                PolygonCodes.UNCLEAR_CHANNEL,
                 wet == null ? message : Text.of("{0}; {1}", "{0} ; {1}").with(separateParts(pools), message)));
     }
 
@@ -118,7 +116,8 @@ final class OneChannel {
                 "the water covers a bench or a flood plain, yet the section is treated as one channel with one velocity; --banks {0} would divide it, and multiply the flow at this depth by about {1}",
                 "l’eau couvre une banquette ou un lit majeur, or la section est traitée comme un seul chenal à vitesse unique ; --banks {0} la diviserait, et multiplierait le débit à cette profondeur par environ {1}");
         double factor = Math.round(100 * gain(proposal.divided(), depth)) / 100.0;
-        return Optional.of(new Warning(CODE, message.with(typed(proposal.left(), proposal.right()), factor)));
+        return Optional.of(
+                new Warning(Warning.ONE_CHANNEL, message.with(typed(proposal.left(), proposal.right()), factor)));
     }
 
     /** Writes two stations as the option takes them in any language: in metres, and in full. */

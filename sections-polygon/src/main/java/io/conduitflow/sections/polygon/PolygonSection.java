@@ -134,7 +134,7 @@ final class PolygonSection implements Section {
             return zoning.warnings(depth);
         }
         return height.isPresent() && pools > 1 && depth < top
-                ? List.of(new Warning(OneChannel.CODE, OneChannel.separateParts(pools)))
+                ? List.of(new Warning(Warning.ONE_CHANNEL, OneChannel.separateParts(pools)))
                 : List.of();
     }
 

@@ -140,7 +140,8 @@ final class Zoning {
                         "the ground behind the bank at {0} holds {1} of the wetted area, though that bank is dry; if the river cannot reach it, end the survey at the bank",
                         "le terrain derrière la berge située à {0} porte {1} de la section mouillée, alors que cette berge est à sec ; si la rivière ne peut l’atteindre, arrêtez le relevé à la berge");
                 warnings.add(new Warning(
-                        "behind-bank", message.with(Quantity.LENGTH.of(bank), Quantity.RATIO.of(behind / whole))));
+                        PolygonCodes.BEHIND_BANK,
+                        message.with(Quantity.LENGTH.of(bank), Quantity.RATIO.of(behind / whole))));
             }
         });
         return List.copyOf(warnings);

@@ -144,7 +144,7 @@ public final class Iteration extends Published {
         }
         return Outcome.none(
                 Limit.of(
-                        "outside-method",
+                        Limit.OUTSIDE_METHOD,
                         Text.of(
                                 "the friction factor does not settle, as happens near laminar flow or on a very rough wall; use the method exact",
                                 "le coefficient de frottement ne se stabilise pas, comme il arrive près du régime laminaire ou sur une paroi très rugueuse ; prenez plutôt la solution exacte")));

@@ -11,6 +11,7 @@ import io.conduitflow.core.method.Calculation;
 import io.conduitflow.core.method.Method;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Unknown;
+import io.conduitflow.solvers.shared.SolverCodes;
 import io.conduitflow.solvers.shared.Symbols;
 import java.util.Map;
 import java.util.Optional;
@@ -156,13 +157,12 @@ final class Sizing extends MethodSheet {
     /** Warns of each range that the flow in the section of a size lies outside. */
     void checkRanges(Method method, double size, Parameter... ranges) {
         for (Parameter range : ranges) {
-            double value =
-                    switch (range.name()) {
-                        case "reynolds" -> reynoldsAt(size);
-                        case "relative-roughness" -> roughness / diameterAt(size);
-                        case "rough-regime" -> roughness * flow / (size * size * unitArea * viscosity);
-                        default -> throw new IllegalArgumentException("a size does not give " + range);
-                    };
+            double value = switch (range.name()) {
+                case "reynolds" -> reynoldsAt(size);
+                case "relative-roughness" -> roughness / diameterAt(size);
+                case "rough-regime" -> roughness * flow / (size * size * unitArea * viscosity);
+                default -> throw new IllegalArgumentException("a size does not give " + range);
+            };
             lines.checkRange(Text.of(method.id()), range, value);
         }
     }
@@ -182,8 +182,8 @@ final class Sizing extends MethodSheet {
             Text message = Text.of(
                     "{0} does not keep its proportions at the size that this flow needs, so no method can scale it",
                     "{0} ne garde pas ses proportions à la taille qu’exige ce débit : aucune méthode ne peut la mettre à l’échelle");
-            return Outcome.none(
-                    Limit.of("not-similar", message.with(problem.shape().id())));
+            return Outcome.none(Limit.of(
+                    SolverCodes.NOT_SIMILAR, message.with(problem.shape().id())));
         }
         return Outcome.of(lines.finish(answer));
     }

@@ -101,7 +101,7 @@ public final class SineRelation implements Method {
             Text message = Text.of(
                     "the sine relation ends at a relative flow of 2.56, and this one is {0}; use the method exact",
                     "la relation en sinus s’arrête à un débit relatif de 2,56, or il vaut ici {0} ; prenez plutôt la solution exacte");
-            return Outcome.none(Limit.of("outside-method", message.with(relativeFlow)));
+            return Outcome.none(Limit.of(Limit.OUTSIDE_METHOD, message.with(relativeFlow)));
         }
         double fill =
                 sheet.step("ξ", FILL.label(), "2·asin(√{q}/1.6)/π", Quantity.RATIO.of(2 * Math.asin(sine) / Math.PI));

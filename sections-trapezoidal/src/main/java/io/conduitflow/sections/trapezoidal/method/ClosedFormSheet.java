@@ -88,7 +88,7 @@ final class ClosedFormSheet {
         if (!(ratio >= 0 && ratio < 1 && cStar * cStar * u < 1)) {
             return Outcome.none(
                     Limit.of(
-                            "outside-method",
+                            Limit.OUTSIDE_METHOD,
                             Text.of(
                                     "the closed form finds no trapezoid of this wider side for this flow; use the method exact",
                                     "la solution explicite ne trouve aucun trapèze de cette grande base pour ce débit ; prenez plutôt la solution exacte")));
