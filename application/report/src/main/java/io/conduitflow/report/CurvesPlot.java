@@ -16,9 +16,10 @@ import io.conduitflow.report.svg.Canvas;
 import io.conduitflow.report.svg.Frame;
 import io.conduitflow.report.svg.Legend;
 import io.conduitflow.report.svg.Marker;
+import io.conduitflow.report.svg.PanelBuilder;
 import io.conduitflow.report.svg.Pen;
 import io.conduitflow.report.svg.Pixel;
-import io.conduitflow.report.svg.Scale;
+import io.conduitflow.report.svg.Ruler;
 import io.conduitflow.report.wording.Words;
 import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.Solution;
@@ -36,6 +37,7 @@ import java.util.stream.Stream;
  */
 public final class CurvesPlot {
     private static final double HEIGHT = 300;
+    private static final double RIGHT = Canvas.WIDTH - Canvas.MARGIN;
     private static final double HEADROOM = 1.06;
     private static final Pen FLOW = Pen.of(Pen.BLUE, 2);
     private static final Pen VELOCITY = Pen.of(Pen.GREEN, 2).dashed("7 4");
@@ -139,7 +141,6 @@ public final class CurvesPlot {
                     mark.state(), style, Property.DEPTH, Property.FILL, Property.FLOW, Property.VELOCITY);
             legend.marker(new Marker(i), Captions.labelled(mark.label(), values, style));
         }
-        canvas.advance(10 + HEIGHT + Frame.FOOT);
         legend.draw(canvas);
         return canvas.finish();
     }
@@ -160,18 +161,10 @@ public final class CurvesPlot {
         ToDoubleFunction<FlowState> velocity = state -> state.velocity() / full.velocity();
         ToDoubleFunction<FlowState> fill = state -> 100 * state.depth() / full.depth();
         double reach = HEADROOM * Math.max(greatest(states, flow), greatest(states, velocity));
-        Frame frame = new Frame(
-                canvas, Scale.linear(0, reach, Frame.LEFT, Canvas.WIDTH - Canvas.MARGIN), rising(canvas, 100));
-        frame.horizontalAxis(
-                Text.of("Share of the value when full", "Rapport à la valeur à pleine section")
-                        .render(style),
-                frame.x().evenTicks(40),
-                Captions.ticks(style));
-        frame.verticalAxis(
-                Captions.axis(Property.FILL, style.unit(Quantity.RATIO.of(1)), style),
-                frame.y().evenTicks(28),
-                Captions.ticks(style));
-        frame.border();
+        Text share = Text.of("Share of the value when full", "Rapport à la valeur à pleine section");
+        String fillName = Captions.axis(Property.FILL, style.unit(Quantity.RATIO.of(1)), style);
+        Frame frame = panels(canvas, fillName, 100, style)
+                .add(new Ruler(share.render(style), 0, reach, 40), Frame.LEFT, RIGHT);
         trace(frame, states, velocity, fill, VELOCITY);
         trace(frame, states, flow, fill, FLOW);
         mark(frame, velocity, fill);
@@ -184,7 +177,7 @@ public final class CurvesPlot {
 
     private void rating(Canvas canvas, Legend legend, List<FlowState> states, double top, Style style) {
         TextUnit unit = style.unit(Quantity.LENGTH.of(top));
-        Scale up = rising(canvas, unit.fromSi(top));
+        PanelBuilder panels = panels(canvas, Captions.axis(Property.DEPTH, unit, style), unit.fromSi(top), style);
         ToDoubleFunction<FlowState> depth = state -> unit.fromSi(state.depth());
         for (Property property : List.of(Property.FLOW, Property.VELOCITY)) {
             boolean first = property == Property.FLOW;
@@ -192,29 +185,16 @@ public final class CurvesPlot {
             TextUnit across = style.unit(property.quantity().of(most));
             ToDoubleFunction<FlowState> value =
                     state -> across.fromSi(property.in(state).orElseThrow());
-            double reach = HEADROOM * across.fromSi(most);
-            Frame frame = new Frame(
-                    canvas,
-                    first
-                            ? Scale.linear(0, reach, Frame.LEFT, 430)
-                            : Scale.linear(0, reach, 464, Canvas.WIDTH - Canvas.MARGIN),
-                    up);
-            frame.horizontalAxis(
-                    Captions.axis(property, across, style), frame.x().evenTicks(36), Captions.ticks(style));
-            if (first) {
-                frame.verticalAxis(Captions.axis(Property.DEPTH, unit, style), up.evenTicks(28), Captions.ticks(style));
-            } else {
-                frame.horizontalGrid(up.evenTicks(28));
-            }
-            frame.border();
+            Ruler ruler = new Ruler(Captions.axis(property, across, style), 0, HEADROOM * across.fromSi(most), 36);
+            Frame frame = first ? panels.add(ruler, Frame.LEFT, 430) : panels.add(ruler, 464, RIGHT);
             trace(frame, states, value, depth, first ? FLOW : VELOCITY);
             mark(frame, value, depth);
             legend.line(first ? FLOW : VELOCITY, style.heading(property.label()));
         }
     }
 
-    private static Scale rising(Canvas canvas, double greatest) {
-        return Scale.linear(0, greatest, canvas.cursor() + 10 + HEIGHT, canvas.cursor() + 10);
+    private static PanelBuilder panels(Canvas canvas, String upName, double top, Style style) {
+        return new PanelBuilder(canvas, HEIGHT, new Ruler(upName, 0, top, 28), Captions.ticks(style));
     }
 
     private double greatest(List<FlowState> states, ToDoubleFunction<FlowState> value) {

@@ -8,8 +8,10 @@ import io.conduitflow.report.svg.Canvas;
 import io.conduitflow.report.svg.Frame;
 import io.conduitflow.report.svg.Legend;
 import io.conduitflow.report.svg.Marker;
+import io.conduitflow.report.svg.PanelBuilder;
 import io.conduitflow.report.svg.Pen;
 import io.conduitflow.report.svg.Pixel;
+import io.conduitflow.report.svg.Ruler;
 import io.conduitflow.report.svg.Scale;
 import io.conduitflow.units.notation.TextUnit;
 import java.math.BigDecimal;
@@ -54,22 +56,19 @@ public record SeriesPlot(Text title, List<Text> details, Axis across, List<Panel
         List<Text> names = all.stream().map(Curve::label).distinct().toList();
         DoubleSummaryStatistics xs = values(all, Curve.Spot::x);
         TextUnit xUnit = unit(across, xs, style);
+        Ruler x = ruler(name(across, xUnit, style), xs, xUnit, 56);
+        double height = panels.size() == 1 ? HEIGHT : STACKED_HEIGHT;
         for (Panel panel : panels) {
             DoubleSummaryStatistics ys = values(panel.curves(), Curve.Spot::y);
             TextUnit yUnit = unit(panel.up(), ys, style);
-            double top = canvas.cursor() + 10;
-            double height = panels.size() == 1 ? HEIGHT : STACKED_HEIGHT;
-            Frame frame = new Frame(canvas, scale(xs, xUnit, LEFT, RIGHT), scale(ys, yUnit, top + height, top));
-            frame.horizontalAxis(name(across, xUnit, style), frame.x().evenTicks(56), ticks(style));
-            frame.verticalAxis(name(panel.up(), yUnit, style), frame.y().evenTicks(26), ticks(style));
-            frame.border();
+            Ruler y = ruler(name(panel.up(), yUnit, style), ys, yUnit, 26);
+            Frame frame = new PanelBuilder(canvas, height, y, ticks(style)).add(x, LEFT, RIGHT);
             for (Curve curve : panel.curves()) {
                 List<Pixel> points = curve.points().stream()
                         .map(spot -> frame.at(xUnit.fromSi(spot.x()), yUnit.fromSi(spot.y())))
                         .toList();
                 trace(frame, points, curve.look(), new Marker(names.indexOf(curve.label())));
             }
-            canvas.advance(10 + height + Frame.FOOT);
         }
         if (names.size() > 1) {
             legend(all, names, words).draw(canvas);
@@ -143,17 +142,17 @@ public record SeriesPlot(Text title, List<Text> details, Axis across, List<Panel
     }
 
     /** An axis reaches zero unless that would flatten its curves, and ends on round values. */
-    private static Scale scale(DoubleSummaryStatistics values, TextUnit unit, double start, double end) {
+    private static Ruler ruler(String name, DoubleSummaryStatistics values, TextUnit unit, double tickGap) {
         double least = unit.fromSi(values.getMin());
         double greatest = unit.fromSi(values.getMax());
         if (greatest - least <= 1e-6 * Math.abs(greatest)) {
             double margin = greatest == 0 ? 1 : Math.abs(greatest) / 10;
-            return Scale.linear(least - margin, greatest + margin, start, end);
+            return new Ruler(name, least - margin, greatest + margin, tickGap);
         }
         least = least > 0 && least < greatest / 3 ? 0 : least;
         double step = Scale.roundUp((greatest - least) / 12);
-        return Scale.linear(
-                Math.floor(least / step + 1e-9) * step, Math.ceil(greatest / step - 1e-9) * step, start, end);
+        return new Ruler(
+                name, Math.floor(least / step + 1e-9) * step, Math.ceil(greatest / step - 1e-9) * step, tickGap);
     }
 
     private static String name(Axis axis, TextUnit unit, Style style) {

@@ -61,7 +61,7 @@ public record Frame(Canvas canvas, Scale x, Scale y) {
     }
 
     /** Draws the grid lines of a vertical axis that another frame labels. */
-    public void horizontalGrid(List<Double> ticks) {
+    void horizontalGrid(List<Double> ticks) {
         for (double tick : ticks) {
             canvas.line(x.start(), y.at(tick), x.end(), y.at(tick), GRID);
             canvas.line(x.start() - TICK, y.at(tick), x.start(), y.at(tick), BORDER);
