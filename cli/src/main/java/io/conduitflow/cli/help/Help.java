@@ -207,7 +207,7 @@ public final class Help {
         Text placeholder = Placeholders.in(option.placeholder());
         if (option.kind() == Option.Kind.NUMBER) {
             Quantity quantity = option.quantity();
-            Text named = Placeholders.of(quantity);
+            Text named = Units.placeholder(quantity);
             placeholder = named == null ? Text.of("VALUE", "VALEUR") : named;
             if (named != null) {
                 quantities.put(named, quantity);

@@ -1,9 +1,7 @@
 package io.conduitflow.cli.help;
 
-import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** The capital words that stand for values in help. */
 final class Placeholders {
@@ -36,17 +34,5 @@ final class Placeholders {
             }
         }
         return Text.of(usage, french.toString());
-    }
-
-    /** Returns the name of a quantity whose units are worth listing once for all its options; null for any other. */
-    static @Nullable Text of(Quantity quantity) {
-        return switch (quantity) {
-            case LENGTH, ROUGHNESS -> Text.of("LENGTH", "LONGUEUR");
-            case FLOW -> Text.of("FLOW", "DÉBIT");
-            case GRADIENT -> Text.of("SLOPE", "PENTE");
-            case VELOCITY -> Text.of("VELOCITY", "VITESSE");
-            case PRESSURE -> Text.of("PRESSURE", "PRESSION");
-            default -> null;
-        };
     }
 }

@@ -31,13 +31,15 @@ final class InchNotation {
         }
         Amount rest = fraction(both.group(2), quantity, null);
         Matcher plain = INCHES.matcher(both.group(2));
-        if (rest == null && plain.matches() && Units.INCH.equals(Units.find(plain.group(2), quantity))) {
-            rest = new Amount(new BigDecimal(plain.group(1)), Units.INCH);
+        if (rest == null && plain.matches() && UnitTable.INCH.equals(Units.find(plain.group(2), quantity))) {
+            rest = new Amount(new BigDecimal(plain.group(1)), UnitTable.INCH);
         }
-        return rest == null || !rest.unit().equals(Units.INCH) || rest.count().compareTo(INCHES_IN_FOOT) >= 0
+        return rest == null
+                        || !rest.unit().equals(UnitTable.INCH)
+                        || rest.count().compareTo(INCHES_IN_FOOT) >= 0
                 ? null
                 : new Amount(
-                        new BigDecimal(both.group(1)).multiply(INCHES_IN_FOOT).add(rest.count()), Units.INCH);
+                        new BigDecimal(both.group(1)).multiply(INCHES_IN_FOOT).add(rest.count()), UnitTable.INCH);
     }
 
     /** Only halves to sixty-fourths count, since 600/900 or 8/12 in a schedule is two sizes. */
@@ -49,7 +51,8 @@ final class InchNotation {
         Unit unit = parts.group(4).isEmpty() ? columnUnit : Units.find(parts.group(4), quantity);
         BigDecimal share = new BigDecimal(parts.group(2)).divide(new BigDecimal(parts.group(3)));
         if (unit == null
-                || !List.of(Units.INCH, Units.FOOT, Units.INCH_PER_FOOT).contains(unit)
+                || !List.of(UnitTable.INCH, UnitTable.FOOT, UnitTable.INCH_PER_FOOT)
+                        .contains(unit)
                 || share.compareTo(BigDecimal.ONE) >= 0) {
             return null;
         }

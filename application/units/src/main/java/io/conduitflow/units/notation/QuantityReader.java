@@ -162,7 +162,7 @@ public final class QuantityReader {
     /** A quotient ends in a digit, and is a whole gradient unless its column is in inches per foot. */
     private boolean mayBeInchesPerFoot() {
         String whole = decode(start);
-        return !Character.isDigit(whole.charAt(whole.length() - 1)) || Units.INCH_PER_FOOT.equals(columnUnit);
+        return !Character.isDigit(whole.charAt(whole.length() - 1)) || UnitTable.INCH_PER_FOOT.equals(columnUnit);
     }
 
     /** The last resort, which refuses the text, or the word in it that is no unit. */
