@@ -1,10 +1,9 @@
 package io.conduitflow.tables.rows;
 
 import io.conduitflow.core.Text;
-import io.conduitflow.tables.Table;
 import java.io.IOException;
 
-/** A fault of a whole table. It travels as an {@link IOException} until {@link Table} adds the file's name. */
+/** A fault of a whole table. It travels as an {@link IOException} until {@code Table} adds the file's name. */
 public final class TableException extends IOException {
     private static final long serialVersionUID = 1L;
 
