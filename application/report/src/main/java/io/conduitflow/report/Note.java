@@ -42,16 +42,20 @@ import java.util.function.Function;
  */
 public final class Note {
     private final Contents contents;
-    private final List<Part> parts;
+    private final List<DesignChapter> chapters;
 
     private final Premises premises;
 
-    /** Makes the part on the end pressures, which follows the energy balance that it draws on. */
-    private final Optional<Function<Pipeline, Part>> pressures;
+    /** Makes the chapter on the end pressures, which follows the energy balance that it draws on. */
+    private final Optional<Function<Pipeline, DesignChapter>> pressures;
 
-    private Note(Contents contents, List<Part> parts, Premises premises, Optional<Function<Pipeline, Part>> pressures) {
+    private Note(
+            Contents contents,
+            List<DesignChapter> chapters,
+            Premises premises,
+            Optional<Function<Pipeline, DesignChapter>> pressures) {
         this.contents = contents;
-        this.parts = parts;
+        this.chapters = chapters;
         this.premises = premises;
         this.pressures = pressures;
     }
@@ -137,24 +141,24 @@ public final class Note {
 
     /** Returns this note with one more line of data. */
     public Note withDatum(Text label, Measure value) {
-        return new Note(contents.withDatum(Datum.of(label, value)), parts, premises, pressures);
+        return new Note(contents.withDatum(Datum.of(label, value)), chapters, premises, pressures);
     }
 
     /** Returns this note with one more figure under an answer, whose place counts from zero. */
     public Note withAnswer(int index, Text label, Measure value) {
         List<Case> cases = new ArrayList<>(contents.cases());
         cases.set(index, cases.get(index).withAnswer(Datum.ofResult(label, value)));
-        return new Note(contents.withCases(cases), parts, premises, pressures);
+        return new Note(contents.withCases(cases), chapters, premises, pressures);
     }
 
     /** Returns this note with one more assumption, such as a default that was used. */
     public Note withAssumption(Text assumption) {
-        return new Note(contents.withAssumption(assumption), parts, premises, pressures);
+        return new Note(contents.withAssumption(assumption), chapters, premises, pressures);
     }
 
     /** Returns this note with more warnings. Those that it already holds are not repeated. */
     public Note withWarnings(List<Warning> warnings) {
-        return new Note(contents.withWarnings(warnings), parts, premises, pressures);
+        return new Note(contents.withWarnings(warnings), chapters, premises, pressures);
     }
 
     /**
@@ -163,12 +167,12 @@ public final class Note {
      * @throws InvalidInputException if the material has no value for that law
      */
     public Note withMaterial(Material material, FrictionLaw law) {
-        return with(contents, DesignParts.material(material, law));
+        return with(contents, DesignChapters.material(material, law));
     }
 
     /** Returns this note with a catalogue's size as its last answer, and as the one that the pictures show. */
     public Note withSelection(Selection selection) {
-        return with(DesignParts.withSelected(contents, selection), DesignParts.selection(selection));
+        return with(DesignChapters.withSelected(contents, selection), DesignChapters.selection(selection));
     }
 
     /**
@@ -177,7 +181,7 @@ public final class Note {
      * @param shares the flow of one barrel in each of the first answers, in m³/s
      */
     public Note withBarrels(Barrels barrels, List<Double> shares) {
-        return with(DesignParts.withTotals(contents, barrels, shares), DesignParts.barrels(barrels, shares));
+        return with(DesignChapters.withTotals(contents, barrels, shares), DesignChapters.barrels(barrels, shares));
     }
 
     /**
@@ -223,9 +227,9 @@ public final class Note {
         }
         return new Note(
                 contents,
-                parts,
+                chapters,
                 premises,
-                Optional.of(line -> DesignParts.pressures(line, state.get(), levels, upstream, downstream)));
+                Optional.of(line -> DesignChapters.pressures(line, state.get(), levels, upstream, downstream)));
     }
 
     /**
@@ -235,31 +239,31 @@ public final class Note {
      */
     public Note withUncertainty(int index, Uncertainty uncertainty) {
         List<Case> cases = new ArrayList<>(contents.cases());
-        cases.set(index, cases.get(index).withAnswer(DesignParts.worstCase(uncertainty)));
+        cases.set(index, cases.get(index).withAnswer(DesignChapters.worstCase(uncertainty)));
         return with(
                 contents.withCases(cases).withWarnings(uncertainty.warnings()),
-                DesignParts.uncertainty(uncertainty, cases.get(index)));
+                DesignChapters.uncertainty(uncertainty, cases.get(index)));
     }
 
-    private Note with(Contents changed, Part part) {
-        return new Note(changed, Lists.plus(parts, part), premises, pressures);
+    private Note with(Contents changed, DesignChapter chapter) {
+        return new Note(changed, Lists.plus(chapters, chapter), premises, pressures);
     }
 
     private Note with(Premises changed) {
-        return new Note(contents, parts, changed, pressures);
+        return new Note(contents, chapters, changed, pressures);
     }
 
     /** A balance with no fittings would only turn J = ΔH/L round again. */
-    private List<Part> allParts() {
-        List<Part> all = new ArrayList<>(parts);
+    private List<DesignChapter> allChapters() {
+        List<DesignChapter> all = new ArrayList<>(chapters);
         premises.line().ifPresent(line -> {
             for (Case each : contents.cases()) {
                 if (each.solution().isPresent() && (line.minorLoss() > 0 || !premises.givesGradient(each))) {
                     String whole = premises.hasHead(contents.cases().get(0)) ? "ΔH′" : "ΔH";
-                    all.add(DesignParts.balance(line, each, each.state().orElseThrow(), whole));
+                    all.add(DesignChapters.balance(line, each, each.state().orElseThrow(), whole));
                 }
             }
-            pressures.ifPresent(part -> all.add(part.apply(line)));
+            pressures.ifPresent(chapter -> all.add(chapter.apply(line)));
         });
         return all;
     }
@@ -272,7 +276,7 @@ public final class Note {
         for (Case each : whole.cases()) {
             Case read = each.withWorking(each.working().forReading(shown));
             cases.add(premises.line()
-                    .map(line -> DesignParts.withHeadLoss(line, read))
+                    .map(line -> DesignChapters.withHeadLoss(line, read))
                     .orElse(read));
             each.working().steps().forEach(step -> shown.add(step.toString()));
         }
@@ -289,7 +293,7 @@ public final class Note {
 
     /** Writes the data, the steps and the checks, as lines that each end in a line feed. */
     public String text(Style style) {
-        return new NoteText(style).write(written(), allParts());
+        return new NoteText(style).write(written(), allChapters());
     }
 
     /**
@@ -309,6 +313,6 @@ public final class Note {
      * @param project the title; empty for none
      */
     public String html(Style style, String program, String command, String project) {
-        return new NotePage(style).write(written(), allParts(), program, command, project);
+        return new NotePage(style).write(written(), allChapters(), program, command, project);
     }
 }

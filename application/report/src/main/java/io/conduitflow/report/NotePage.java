@@ -24,7 +24,7 @@ final class NotePage {
         this.paper = new Paper(html, this.style, this.style::heading);
     }
 
-    String write(Contents contents, List<Part> parts, String program, String command, String project) {
+    String write(Contents contents, List<DesignChapter> chapters, String program, String command, String project) {
         paper.open(contents.subject(), project);
         answers(contents.cases());
         paper.warnings(contents.warnings().stream().map(CaseWarning::message).toList());
@@ -33,10 +33,10 @@ final class NotePage {
             paper.heading(Paper.RESULTS);
             tables.results(contents.cases());
         }
-        parts.stream().filter(part -> part.steps().isEmpty()).forEach(this::part);
+        chapters.stream().filter(chapter -> chapter.steps().isEmpty()).forEach(this::chapter);
         pictures(contents.pictures());
         steps(contents.cases());
-        parts.stream().filter(part -> !part.steps().isEmpty()).forEach(this::part);
+        chapters.stream().filter(chapter -> !chapter.steps().isEmpty()).forEach(this::chapter);
         checks(contents.cases());
         return paper.close(program, command);
     }
@@ -68,13 +68,13 @@ final class NotePage {
                 .close();
     }
 
-    private void part(Part part) {
-        paper.heading(part.title());
+    private void chapter(DesignChapter chapter) {
+        paper.heading(chapter.title());
         html.open("div class=\"whole\"");
-        tables.values(part.data());
+        tables.values(chapter.data());
         html.close();
-        tables.steps(part.steps());
-        part.remarks().forEach(remark -> html.sentence("p class=\"remark\"", style.heading(remark)));
+        tables.steps(chapter.steps());
+        chapter.remarks().forEach(remark -> html.sentence("p class=\"remark\"", style.heading(remark)));
     }
 
     private void pictures(List<Function<Style, String>> pictures) {

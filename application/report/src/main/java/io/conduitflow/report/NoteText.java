@@ -24,7 +24,7 @@ final class NoteText {
         this.lines = new StepLines(style);
     }
 
-    String write(Contents contents, List<Part> parts) {
+    String write(Contents contents, List<DesignChapter> chapters) {
         line(style.heading(Words.NOTE));
         paragraph("", Words.CONVENTIONS);
         heading(Words.DATA);
@@ -37,11 +37,11 @@ final class NoteText {
                 checks(each.working().checks());
             }
         }
-        for (Part part : parts) {
-            heading(part.title());
-            wrappedData(part.data());
-            steps(part.steps());
-            part.remarks().forEach(remark -> paragraph("  ", "  ", style.heading(remark)));
+        for (DesignChapter chapter : chapters) {
+            heading(chapter.title());
+            wrappedData(chapter.data());
+            steps(chapter.steps());
+            chapter.remarks().forEach(remark -> paragraph("  ", "  ", style.heading(remark)));
         }
         return out.toString();
     }

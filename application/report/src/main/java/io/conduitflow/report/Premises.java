@@ -119,7 +119,7 @@ record Premises(
     private List<Datum> headData(Case answer, FlowState state) {
         List<Datum> data = new ArrayList<>();
         ends.ifPresent(given -> {
-            data.addAll(DesignParts.levels(given));
+            data.addAll(DesignChapters.levels(given));
             if (isPressed(given)) {
                 data.add(Datum.of(SharedParameters.UPSTREAM_PRESSURE, given.upstreamPressure(), "p₁"));
                 data.add(Datum.of(SharedParameters.DOWNSTREAM_PRESSURE, given.downstreamPressure(), "p₂"));

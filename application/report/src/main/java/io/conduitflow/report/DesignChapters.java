@@ -23,13 +23,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Words what a design adds to a note: the material, the real size, the energy balance and the uncertainty. */
-final class DesignParts {
+final class DesignChapters {
     private static final Text SOURCE = Text.of("source");
     private static final Text TOTAL_FLOW = Text.of("flow of all barrels", "débit de l’ensemble des conduites");
 
-    private DesignParts() {}
+    private DesignChapters() {}
 
-    static Part material(Material material, FrictionLaw law) {
+    static DesignChapter material(Material material, FrictionLaw law) {
         Material.Value value = material.valueFor(law);
         Parameter parameter = value.parameter();
         List<Datum> data = new ArrayList<>();
@@ -43,7 +43,7 @@ final class DesignParts {
                     Text.of("usual range", "plage usuelle"), value.range().describe(parameter.quantity())));
         }
         data.add(Datum.of(SOURCE, value.source()));
-        return new Part(Text.of("material", "matériau"), data, List.of(), List.of());
+        return new DesignChapter(Text.of("material", "matériau"), data, List.of(), List.of());
     }
 
     /** The real size becomes one more answer, and takes over the pictures: it is the one that will be built. */
@@ -78,7 +78,7 @@ final class DesignParts {
                 : Text.of("at the given depth or fill", "à la profondeur ou au taux de remplissage donné");
     }
 
-    static Part selection(Selection selection) {
+    static DesignChapter selection(Selection selection) {
         Criteria criteria = selection.criteria();
         List<Datum> data = new ArrayList<>();
         data.add(Datum.of(Text.of("catalogue"), selection.catalogue().description()));
@@ -99,7 +99,7 @@ final class DesignParts {
                 Labels.SELECTED_SIZE, Text.of("{0}").with(selection.size().name())));
         selection.atLowFlow().ifPresent(low -> data.addAll(atLowFlow(low)));
         selection.reasons().forEach(reason -> data.add(Datum.of(Text.of("ruled out", "écarté"), reason)));
-        return new Part(
+        return new DesignChapter(
                 Text.of("choice of a real size", "choix d’une dimension commerciale"), data, List.of(), List.of());
     }
 
@@ -123,7 +123,7 @@ final class DesignParts {
                 .withDatum(Datum.of(SharedParameters.BARRELS, barrels.count()).withSymbol("N"));
     }
 
-    static Part barrels(Barrels barrels, List<Double> shares) {
+    static DesignChapter barrels(Barrels barrels, List<Double> shares) {
         PropertySheet sheet = new PropertySheet().given("N", barrels.count());
         for (double share : shares.stream().distinct().toList()) {
             sheet.given("Q", share).step("Qt", TOTAL_FLOW, "{N}·{Q}", Quantity.FLOW.of(barrels.total(share)));
@@ -131,7 +131,8 @@ final class DesignParts {
         Text remark = Text.of(
                 "the barrels are equal and share the flow equally. Q and every other figure of this note are those of one barrel.",
                 "les conduites sont identiques et se partagent également le débit. Q et toutes les autres valeurs de cette note sont celles d’une seule conduite.");
-        return new Part(Text.of("barrels", "conduites en parallèle"), List.of(), sheet.take(), List.of(remark));
+        return new DesignChapter(
+                Text.of("barrels", "conduites en parallèle"), List.of(), sheet.take(), List.of(remark));
     }
 
     static List<Datum> levels(Ends ends) {
@@ -143,7 +144,7 @@ final class DesignParts {
     }
 
     /** Takes the symbol of the whole loss, which is not ΔH where that is the head available. */
-    static Part balance(Pipeline line, Case answer, FlowState state, String whole) {
+    static DesignChapter balance(Pipeline line, Case answer, FlowState state, String whole) {
         PropertySheet sheet = new PropertySheet()
                 .given("J", state.gradient())
                 .given("L", line.length())
@@ -158,12 +159,12 @@ final class DesignParts {
         } else {
             sheet.step(whole, Labels.HEAD_LOSS, "{J}·{L}", total);
         }
-        return new Part(
+        return new DesignChapter(
                 answer.qualify(Text.of("energy balance", "bilan d’énergie")), List.of(), sheet.take(), List.of());
     }
 
     /** Takes the levels, and the pressure at one end or at neither. */
-    static Part pressures(
+    static DesignChapter pressures(
             Pipeline line, FlowState state, Ends levels, OptionalDouble upstream, OptionalDouble downstream) {
         List<Datum> data = new ArrayList<>(levels(levels));
         double drop = line.pressureDrop(state, levels.upstreamLevel() - levels.downstreamLevel());
@@ -184,7 +185,8 @@ final class DesignParts {
             Text label = SharedParameters.UPSTREAM_PRESSURE.label();
             sheet.given("p₂", known).step("p₁", label, "{p₂} + {Δp}", Quantity.PRESSURE.of(known + drop));
         });
-        return new Part(Text.of("pressures at the ends", "pressions aux extrémités"), data, sheet.take(), List.of());
+        return new DesignChapter(
+                Text.of("pressures at the ends", "pressions aux extrémités"), data, sheet.take(), List.of());
     }
 
     /** Adds the head loss to the answer where the unknown is the gradient. */
@@ -199,7 +201,7 @@ final class DesignParts {
         return Datum.ofMargin(Labels.WORST_CASE, uncertainty.worstCase());
     }
 
-    static Part uncertainty(Uncertainty uncertainty, Case answer) {
+    static DesignChapter uncertainty(Uncertainty uncertainty, Case answer) {
         List<Datum> data = new ArrayList<>();
         for (Uncertainty.Term term : uncertainty.terms()) {
             Text label = Text.of("effect of {0}", "effet : {0}");
@@ -211,6 +213,7 @@ final class DesignParts {
         Text remark = Text.of(
                 "each effect is the relative change in the answer, |∂ln y/∂ln x|·Δx/x. The worst case adds them; the root sum of squares takes the errors as independent.",
                 "chaque effet est la variation relative du résultat, |∂ln y/∂ln x|·Δx/x. L’incertitude maximale en est la somme ; la somme quadratique suppose les erreurs indépendantes.");
-        return new Part(answer.qualify(Text.of("uncertainty", "incertitude")), data, List.of(), List.of(remark));
+        return new DesignChapter(
+                answer.qualify(Text.of("uncertainty", "incertitude")), data, List.of(), List.of(remark));
     }
 }

@@ -5,11 +5,11 @@ import io.conduitflow.core.method.Step;
 import java.util.List;
 
 /**
- * Something that a design adds to a note.
+ * What a design aid, such as a catalogue or a material, adds to a note under a heading of its own.
  *
  * @param title its heading
  * @param data its values
  * @param steps how they are reached
  * @param remarks sentences under them
  */
-record Part(Text title, List<Datum> data, List<Step> steps, List<Text> remarks) {}
+record DesignChapter(Text title, List<Datum> data, List<Step> steps, List<Text> remarks) {}
