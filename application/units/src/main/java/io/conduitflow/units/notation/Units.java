@@ -1,6 +1,5 @@
 package io.conduitflow.units.notation;
 
-
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.spelling.Excerpt;
