@@ -22,15 +22,15 @@ final class CheckMaker {
 
     private static final double ROUNDING = 1e-11;
 
-    private final FlowSheet lines;
-    private final PropertySheet sheet;
+    private final FlowSteps lines;
+    private final PropertyRecorder recorder;
     private final Unknown unknown;
     private final boolean exact;
 
     /** Takes a flow that the exact solver, or else a method, found for an unknown. */
-    CheckMaker(FlowSheet lines, Unknown unknown, boolean exact) {
+    CheckMaker(FlowSteps lines, Unknown unknown, boolean exact) {
         this.lines = lines;
-        this.sheet = lines.sheet();
+        this.recorder = lines.recorder();
         this.unknown = unknown;
         this.exact = exact;
         lines.startChecks(exact);
@@ -57,9 +57,9 @@ final class CheckMaker {
         }
         String reference = lines.isUnderColebrook() ? lines.factorSymbol() : "f″";
         if (lines.isLaminar()) {
-            LawSteps.poiseuille(sheet, reference, lines.reynolds());
+            LawSteps.poiseuille(recorder, reference, lines.reynolds());
         } else {
-            LawSteps.colebrook(sheet, reference, colebrook);
+            LawSteps.colebrook(recorder, reference, colebrook);
         }
         lines.writeDarcyWeisbach("J′", subject.title(), reference);
         return byReference(subject, unknown == Unknown.GRADIENT);
@@ -69,7 +69,7 @@ final class CheckMaker {
         Text title = Text.of("{0}, with the method’s f", "{0}, avec le f de la méthode")
                 .with(Words.DARCY_WEISBACH);
         Subject subject = new Subject("darcy-weisbach-own-f", title, Quantity.GRADIENT.of(lines.gradient()));
-        sheet.given("f", factor);
+        recorder.given("f", factor);
         return byOwnCoefficient(subject, "f", lines.writeDarcyWeisbach("J″", title, "f"));
     }
 
@@ -138,14 +138,14 @@ final class CheckMaker {
     }
 
     private Check finish(Subject subject, Kind kind, Text remark) {
-        List<Step> steps = sheet.take();
+        List<Step> steps = recorder.take();
         return steps.stream().allMatch(step -> Double.isFinite(step.result().value()))
                 ? new Check(subject, kind, remark, steps)
                 : inapplicable(subject, Remarks.NO_VALUE);
     }
 
     private Check inapplicable(Subject subject, Text reason) {
-        sheet.take();
+        recorder.take();
         return new Check(subject, Kind.INAPPLICABLE, reason, List.of());
     }
 

@@ -56,8 +56,9 @@ final class ContinuityContents {
     }
 
     private static List<Step> steps(Continuity answer) {
-        PropertySheet sheet = new PropertySheet();
-        new GivenMotion(answer.problem(), conduit(answer), sheet).write(answer.answer(), answer.depth(), answer.flow());
-        return sheet.take();
+        PropertyRecorder recorder = new PropertyRecorder();
+        new GivenMotion(answer.problem(), conduit(answer), recorder)
+                .write(answer.answer(), answer.depth(), answer.flow());
+        return recorder.take();
     }
 }

@@ -105,9 +105,14 @@ final class Datum {
         return data;
     }
 
-    /** Returns a line for each of some dimensions of a section, whose lengths carry a mark if it is only similar. */
+    /**
+     * Returns a line for each of the named dimensions of a section.
+     *
+     * @param mark empty, or a prime to put after the symbol of each length. A user may give only the proportions of a
+     *     section whose size is sought, and the prime tells those lengths, such as b′, from the answer's b.
+     */
     static List<Datum> each(Conduit conduit, Set<String> names, String mark) {
-        DimensionSteps lengths = new DimensionSteps(new PropertySheet(), conduit, mark);
+        DimensionSteps lengths = new DimensionSteps(new PropertyRecorder(), conduit, mark);
         List<Datum> data = new ArrayList<>();
         for (Parameter dimension : lengths.all()) {
             if (names.contains(dimension.name())) {

@@ -124,15 +124,15 @@ final class DesignChapters {
     }
 
     static DesignChapter barrels(Barrels barrels, List<Double> shares) {
-        PropertySheet sheet = new PropertySheet().given("N", barrels.count());
+        PropertyRecorder recorder = new PropertyRecorder().given("N", barrels.count());
         for (double share : shares.stream().distinct().toList()) {
-            sheet.given("Q", share).step("Qt", TOTAL_FLOW, "{N}·{Q}", Quantity.FLOW.of(barrels.total(share)));
+            recorder.given("Q", share).step("Qt", TOTAL_FLOW, "{N}·{Q}", Quantity.FLOW.of(barrels.total(share)));
         }
         Text remark = Text.of(
                 "the barrels are equal and share the flow equally. Q and every other figure of this note are those of one barrel.",
                 "les conduites sont identiques et se partagent également le débit. Q et toutes les autres valeurs de cette note sont celles d’une seule conduite.");
         return new DesignChapter(
-                Text.of("barrels", "conduites en parallèle"), List.of(), sheet.take(), List.of(remark));
+                Text.of("barrels", "conduites en parallèle"), List.of(), recorder.take(), List.of(remark));
     }
 
     static List<Datum> levels(Ends ends) {
@@ -145,22 +145,22 @@ final class DesignChapters {
 
     /** Takes the symbol of the whole loss, which is not ΔH where that is the head available. */
     static DesignChapter balance(Pipeline line, Case answer, FlowState state, String whole) {
-        PropertySheet sheet = new PropertySheet()
+        PropertyRecorder recorder = new PropertyRecorder()
                 .given("J", state.gradient())
                 .given("L", line.length())
                 .given("ΣK", line.minorLoss());
-        sheet.given("V", state.velocity()).given("g", state.fluid().gravity());
+        recorder.given("V", state.velocity()).given("g", state.fluid().gravity());
         Measure total = Quantity.LENGTH.of(line.headLoss(state));
         if (line.minorLoss() > 0) {
-            sheet.step("hf", Labels.FRICTION_LOSS, "{J}·{L}", Quantity.LENGTH.of(line.frictionLoss(state)));
-            sheet.step(
+            recorder.step("hf", Labels.FRICTION_LOSS, "{J}·{L}", Quantity.LENGTH.of(line.frictionLoss(state)));
+            recorder.step(
                     "hm", Labels.MINOR_HEAD_LOSS, "{ΣK}·{V}²/(2·{g})", Quantity.LENGTH.of(line.minorHeadLoss(state)));
-            sheet.step(whole, Labels.HEAD_LOSS, "{hf} + {hm}", total);
+            recorder.step(whole, Labels.HEAD_LOSS, "{hf} + {hm}", total);
         } else {
-            sheet.step(whole, Labels.HEAD_LOSS, "{J}·{L}", total);
+            recorder.step(whole, Labels.HEAD_LOSS, "{J}·{L}", total);
         }
         return new DesignChapter(
-                answer.qualify(Text.of("energy balance", "bilan d’énergie")), List.of(), sheet.take(), List.of());
+                answer.qualify(Text.of("energy balance", "bilan d’énergie")), List.of(), recorder.take(), List.of());
     }
 
     /** Takes the levels, and the pressure at one end or at neither. */
@@ -168,25 +168,25 @@ final class DesignChapters {
             Pipeline line, FlowState state, Ends levels, OptionalDouble upstream, OptionalDouble downstream) {
         List<Datum> data = new ArrayList<>(levels(levels));
         double drop = line.pressureDrop(state, levels.upstreamLevel() - levels.downstreamLevel());
-        PropertySheet sheet = new PropertySheet()
+        PropertyRecorder recorder = new PropertyRecorder()
                 .given("z₁", levels.upstreamLevel())
                 .given("z₂", levels.downstreamLevel())
                 .given("ΔH", line.headLoss(state))
                 .given("ρ", state.fluid().density())
                 .given("g", state.fluid().gravity());
-        sheet.step("Δp", Labels.PRESSURE_DROP, "{ρ}·{g}·({ΔH} − ({z₁} − {z₂}))", Quantity.PRESSURE.of(drop));
+        recorder.step("Δp", Labels.PRESSURE_DROP, "{ρ}·{g}·({ΔH} − ({z₁} − {z₂}))", Quantity.PRESSURE.of(drop));
         upstream.ifPresent(known -> {
             data.add(Datum.of(SharedParameters.UPSTREAM_PRESSURE, known, "p₁"));
             Text label = SharedParameters.DOWNSTREAM_PRESSURE.label();
-            sheet.given("p₁", known).step("p₂", label, "{p₁} − {Δp}", Quantity.PRESSURE.of(known - drop));
+            recorder.given("p₁", known).step("p₂", label, "{p₁} − {Δp}", Quantity.PRESSURE.of(known - drop));
         });
         downstream.ifPresent(known -> {
             data.add(Datum.of(SharedParameters.DOWNSTREAM_PRESSURE, known, "p₂"));
             Text label = SharedParameters.UPSTREAM_PRESSURE.label();
-            sheet.given("p₂", known).step("p₁", label, "{p₂} + {Δp}", Quantity.PRESSURE.of(known + drop));
+            recorder.given("p₂", known).step("p₁", label, "{p₂} + {Δp}", Quantity.PRESSURE.of(known + drop));
         });
         return new DesignChapter(
-                Text.of("pressures at the ends", "pressions aux extrémités"), data, sheet.take(), List.of());
+                Text.of("pressures at the ends", "pressions aux extrémités"), data, recorder.take(), List.of());
     }
 
     /** Adds the head loss to the answer where the unknown is the gradient. */

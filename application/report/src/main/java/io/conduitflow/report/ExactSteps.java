@@ -14,13 +14,13 @@ import java.util.List;
  * from the root that the solver found and lead back to the givens.
  */
 final class ExactSteps {
-    private final FlowSheet lines;
-    private final PropertySheet sheet;
+    private final FlowSteps lines;
+    private final PropertyRecorder recorder;
     private final FrictionLaw law;
 
-    ExactSteps(FlowSheet lines) {
+    ExactSteps(FlowSteps lines) {
         this.lines = lines;
-        this.sheet = lines.sheet();
+        this.recorder = lines.recorder();
         this.law = lines.friction().law();
     }
 
@@ -33,10 +33,10 @@ final class ExactSteps {
         }
         if (lines.isUnderColebrook() && lines.isLaminar()) {
             Text label = Text.of("velocity of laminar flow", "vitesse en régime laminaire");
-            sheet.step("V", label, "{g}·{J}·{Dh}²/(32·{ν})", Quantity.VELOCITY.of(lines.velocity()));
+            recorder.step("V", label, "{g}·{J}·{Dh}²/(32·{ν})", Quantity.VELOCITY.of(lines.velocity()));
             lines.writeReynolds();
         } else if (lines.lawGivesFactor()) {
-            sheet.equation(
+            recorder.equation(
                     "V",
                     Text.of(
                             "velocity, found numerically since the friction factor f depends on it",
@@ -50,7 +50,7 @@ final class ExactSteps {
             lines.writeLawVelocity("V");
             lines.writeReynolds();
         }
-        sheet.step(Property.FLOW, "{V}·{A}", lines.flow());
+        recorder.step(Property.FLOW, "{V}·{A}", lines.flow());
     }
 
     void gradient() {
@@ -59,7 +59,7 @@ final class ExactSteps {
             lines.writeLawFactor();
             lines.writeDarcyWeisbach("J", Words.DARCY_WEISBACH, "f");
         } else {
-            LawSteps.solved(sheet, law, "J", Property.GRADIENT, lines.gradient());
+            LawSteps.solved(recorder, law, "J", Property.GRADIENT, lines.gradient());
         }
     }
 
@@ -68,22 +68,22 @@ final class ExactSteps {
         Measure answer = sought.quantity().of(value);
         boolean byFactor = lines.lawGivesFactor();
         if (byFactor) {
-            sheet.step(Property.FRICTION_FACTOR, "2·{g}·{Dh}·{J}/{V}²", lines.factorAt(lines.gradient()));
+            recorder.step(Property.FRICTION_FACTOR, "2·{g}·{Dh}·{J}/{V}²", lines.factorAt(lines.gradient()));
         }
         if (lines.isUnderColebrook() && lines.isTurbulent()) {
             Text label = Text.of(
                     "roughness, from the Colebrook-White equation",
                     "rugosité absolue, tirée de l’équation de Colebrook-White");
-            sheet.step("ε", label, "3.7·{Dh}·(10^(−1/(2·√{f})) − 2.51/({Re}·√{f}))", answer);
+            recorder.step("ε", label, "3.7·{Dh}·(10^(−1/(2·√{f})) − 2.51/({Re}·√{f}))", answer);
         } else {
             Text label = Text.of("{0}, from the law’s equation", "{0}, d’après l’équation de la loi")
                     .with(sought.label());
-            LawSteps.solved(sheet, law, Symbols.of(sought), label, answer);
+            LawSteps.solved(recorder, law, Symbols.of(sought), label, answer);
         }
     }
 
     void root(Sought answer) {
-        sheet.equation(
+        recorder.equation(
                 answer.symbol(),
                 Text.of(
                                 "{0}, found numerically so that the wetted area A at the law’s velocity V carries the flow",

@@ -18,7 +18,7 @@ import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Unknown;
 import io.conduitflow.report.shared.Conduit;
 import io.conduitflow.report.shared.Levels;
-import io.conduitflow.report.steps.EquationSheet;
+import io.conduitflow.report.steps.StepRecorder;
 import io.conduitflow.report.text.Labels;
 import io.conduitflow.report.wording.CaseWarning;
 import io.conduitflow.report.wording.Words;
@@ -310,7 +310,7 @@ final class FlowContents {
     private static Datum result(FlowState state, Property property, double value) {
         Double given = state.friction().parameters().asMap().get(Parameters.MANNING_N.name());
         return property == Property.MANNING_N
-                        && (given == null ? state.section().isDivided() : !EquationSheet.agree(given, value))
+                        && (given == null ? state.section().isDivided() : !StepRecorder.agree(given, value))
                 ? Datum.ofResult(Labels.EQUIVALENT_MANNING_N, Quantity.MANNING.of(value))
                 : Datum.ofResult(property, value);
     }

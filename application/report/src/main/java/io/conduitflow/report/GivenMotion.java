@@ -7,8 +7,8 @@ import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.method.Unknown;
 import io.conduitflow.report.shared.Conduit;
 import io.conduitflow.report.steps.DimensionSteps;
-import io.conduitflow.report.steps.EquationSheet;
 import io.conduitflow.report.steps.GeometrySteps;
+import io.conduitflow.report.steps.StepRecorder;
 import io.conduitflow.solvers.shared.Symbols;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,13 +19,13 @@ final class GivenMotion {
     private final Problem problem;
     private final Conduit conduit;
     private final DimensionSteps lengths;
-    private final PropertySheet sheet;
+    private final PropertyRecorder recorder;
 
-    GivenMotion(Problem problem, Conduit conduit, PropertySheet sheet) {
+    GivenMotion(Problem problem, Conduit conduit, PropertyRecorder recorder) {
         this.problem = problem;
         this.conduit = conduit;
-        this.lengths = new DimensionSteps(sheet, conduit, "");
-        this.sheet = sheet;
+        this.lengths = new DimensionSteps(recorder, conduit, "");
+        this.recorder = recorder;
     }
 
     static boolean findsGradient(Problem problem) {
@@ -57,8 +57,8 @@ final class GivenMotion {
 
     /** Writes the size or the depth if it is sought, the wetted section, and the flow or the velocity that follows. */
     void write(double answer, double depth, double flow) {
-        sheet.given("Q", flow).given("g", problem.fluid().gravity());
-        problem.velocity().ifPresent(velocity -> sheet.given("V", velocity));
+        recorder.given("Q", flow).given("g", problem.fluid().gravity());
+        problem.velocity().ifPresent(velocity -> recorder.given("V", velocity));
         if (problem.unknown() == Unknown.SIZE || problem.unknown() == Unknown.DEPTH) {
             writeRoot(Sought.of(problem, conduit, answer));
         }
@@ -69,18 +69,18 @@ final class GivenMotion {
         }
         lengths.writeOthers();
         if (problem.isAtCriticalDepth()) {
-            writeCriticalDepth(sheet, depth, hasFlow(problem));
-        } else if (problem.unknown() != Unknown.DEPTH && !sheet.knows("h")) {
+            writeCriticalDepth(recorder, depth, hasFlow(problem));
+        } else if (problem.unknown() != Unknown.DEPTH && !recorder.knows("h")) {
             lengths.given(problem.filling());
         }
         new GeometrySteps(lengths, depth).write();
         if (!hasFlow(problem)) {
-            sheet.step(Property.FLOW, "{V}·{A}", flow);
+            recorder.step(Property.FLOW, "{V}·{A}", flow);
         } else if (problem.velocity().isPresent()) {
             Text label = Text.of("velocity, worked out again", "vitesse, recalculée");
-            sheet.step("V″", label, "{Q}/{A}", Quantity.VELOCITY.of(flow / sheet.value("A")));
+            recorder.step("V″", label, "{Q}/{A}", Quantity.VELOCITY.of(flow / recorder.value("A")));
         } else {
-            sheet.step(Property.VELOCITY, "{Q}/{A}", flow / sheet.value("A"));
+            recorder.step(Property.VELOCITY, "{Q}/{A}", flow / recorder.value("A"));
         }
     }
 
@@ -104,7 +104,7 @@ final class GivenMotion {
             equation = "V′({0}) = V";
         }
         List<String> known = problem.isByContinuity() ? List.of("Q", "V") : List.of(hasFlow(problem) ? "Q" : "V", "J");
-        sheet.equation(
+        recorder.equation(
                 answer.symbol(),
                 label.with(answer.label()),
                 Text.of(equation).with(answer.symbol()),
@@ -127,12 +127,12 @@ final class GivenMotion {
     }
 
     private void writeScaled(String symbol, Text label, double before, double after) {
-        String formula = EquationSheet.term(Symbols.SCALE) + "·" + EquationSheet.term(symbol + Symbols.SIMILAR);
-        sheet.given(symbol + Symbols.SIMILAR, before).step(symbol, label, formula, Quantity.LENGTH.of(after));
+        String formula = StepRecorder.term(Symbols.SCALE) + "·" + StepRecorder.term(symbol + Symbols.SIMILAR);
+        recorder.given(symbol + Symbols.SIMILAR, before).step(symbol, label, formula, Quantity.LENGTH.of(after));
     }
 
-    static void writeCriticalDepth(PropertySheet sheet, double depth, boolean byFlow) {
-        sheet.equation(
+    static void writeCriticalDepth(PropertyRecorder recorder, double depth, boolean byFlow) {
+        recorder.equation(
                 "h",
                 Text.of(
                         "critical depth, found numerically from the wetted area A and the surface width B",

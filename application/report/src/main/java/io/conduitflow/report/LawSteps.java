@@ -6,7 +6,7 @@ import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.report.shared.ColebrookWhite;
-import io.conduitflow.report.steps.EquationSheet;
+import io.conduitflow.report.steps.StepRecorder;
 import io.conduitflow.solvers.shared.Symbols;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,37 +20,37 @@ final class LawSteps {
 
     private LawSteps() {}
 
-    /** Writes a law's f, on a sheet that knows Re and, if the law takes one, ε and Dh. */
-    static double factor(PropertySheet sheet, FrictionLaw law, String symbol, double reynolds, double factor) {
+    /** Writes a law's f to a recorder that knows Re and, if the law takes one, ε and Dh. */
+    static double factor(PropertyRecorder recorder, FrictionLaw law, String symbol, double reynolds, double factor) {
         if (!law.id().equals(ColebrookWhite.LAW)) {
-            return solved(sheet, law, symbol, Property.FRICTION_FACTOR, factor);
+            return solved(recorder, law, symbol, Property.FRICTION_FACTOR, factor);
         }
         if (reynolds >= ColebrookWhite.FIRST_TURBULENT) {
-            return colebrook(sheet, symbol, factor);
+            return colebrook(recorder, symbol, factor);
         }
         if (reynolds <= ColebrookWhite.LAST_LAMINAR) {
-            return poiseuille(sheet, symbol, reynolds);
+            return poiseuille(recorder, symbol, reynolds);
         }
-        return bridge(sheet, symbol, factor);
+        return bridge(recorder, symbol, factor);
     }
 
-    static double colebrook(PropertySheet sheet, String symbol, double factor) {
+    static double colebrook(PropertyRecorder recorder, String symbol, double factor) {
         Text label = Text.of(
                 "friction factor, the root of the Colebrook-White equation",
                 "coefficient de frottement, racine de l’équation de Colebrook-White");
-        String formula = "(−2·log({ε}/(3.7·{Dh}) + 2.51/({Re}·√" + EquationSheet.term(symbol) + ")))^(−2)";
-        return sheet.given(symbol, factor).step(symbol, label, formula, Quantity.NUMBER.of(factor));
+        String formula = "(−2·log({ε}/(3.7·{Dh}) + 2.51/({Re}·√" + StepRecorder.term(symbol) + ")))^(−2)";
+        return recorder.given(symbol, factor).step(symbol, label, formula, Quantity.NUMBER.of(factor));
     }
 
-    static double poiseuille(PropertySheet sheet, String symbol, double reynolds) {
+    static double poiseuille(PropertyRecorder recorder, String symbol, double reynolds) {
         Text label = Text.of("friction factor of laminar flow", "coefficient de frottement en régime laminaire");
-        return sheet.step(symbol, label, "64/{Re}", Quantity.NUMBER.of(64 / reynolds));
+        return recorder.step(symbol, label, "64/{Re}", Quantity.NUMBER.of(64 / reynolds));
     }
 
-    private static double bridge(PropertySheet sheet, String symbol, double factor) {
-        double turbulent =
-                ColebrookWhite.frictionFactor(ColebrookWhite.FIRST_TURBULENT, sheet.value("ε") / sheet.value("Dh"));
-        sheet.given("f₁", turbulent)
+    private static double bridge(PropertyRecorder recorder, String symbol, double factor) {
+        double turbulent = ColebrookWhite.frictionFactor(
+                ColebrookWhite.FIRST_TURBULENT, recorder.value("ε") / recorder.value("Dh"));
+        recorder.given("f₁", turbulent)
                 .step(
                         "f₁",
                         Text.of(
@@ -58,7 +58,7 @@ final class LawSteps {
                                 "coefficient de frottement de Colebrook-White à Re = 2300"),
                         "(−2·log({ε}/(3.7·{Dh}) + 2.51/(2300·√{f₁})))^(−2)",
                         Quantity.NUMBER.of(turbulent));
-        return sheet.step(
+        return recorder.step(
                 symbol,
                 Text.of(
                         "friction factor, interpolated between laminar and turbulent flow",
@@ -68,31 +68,31 @@ final class LawSteps {
     }
 
     /** Writes one variable of a law's equation, with the values of the others. */
-    static double solved(PropertySheet sheet, FrictionLaw law, String symbol, Property property, double value) {
+    static double solved(PropertyRecorder recorder, FrictionLaw law, String symbol, Property property, double value) {
         return solved(
-                sheet,
+                recorder,
                 law,
                 symbol,
                 BY.with(property.label(), law.title()),
                 property.quantity().of(value));
     }
 
-    static double solved(PropertySheet sheet, FrictionLaw law, String symbol, Text label, Measure value) {
+    static double solved(PropertyRecorder recorder, FrictionLaw law, String symbol, Text label, Measure value) {
         Text equation = equation(law);
         String written = equation.toString();
         List<String> symbols = new ArrayList<>();
         for (String variable : VARIABLES) {
-            boolean used = mentions(written, variable) && (!variable.equals("g") || sheet.knows("ε"));
+            boolean used = mentions(written, variable) && (!variable.equals("g") || recorder.knows("ε"));
             if (used && !standsFor(symbol, variable)) {
                 symbols.add(variable);
             }
         }
         law.parameters().forEach(parameter -> symbols.add(Symbols.of(parameter)));
-        return sheet.equation(symbol, glossed(sheet, law, symbol, label, equation), equation, symbols, value);
+        return recorder.equation(symbol, glossed(recorder, law, symbol, label, equation), equation, symbols, value);
     }
 
     /** Returns a label that also names whatever an equation mentions before any step has given it. */
-    static Text glossed(PropertySheet sheet, FrictionLaw law, String symbol, Text label, Text equation) {
+    static Text glossed(PropertyRecorder recorder, FrictionLaw law, String symbol, Text label, Text equation) {
         Map<String, Text> names = new LinkedHashMap<>();
         for (Property property : Property.values()) {
             if (VARIABLES.contains(property.symbol())) {
@@ -103,7 +103,7 @@ final class LawSteps {
         law.parameters().forEach(parameter -> names.put(Symbols.of(parameter), parameter.label()));
         List<Text> glosses = new ArrayList<>();
         names.forEach((variable, name) -> {
-            if (!sheet.knows(variable) && !variable.equals(symbol) && mentions(equation.toString(), variable)) {
+            if (!recorder.knows(variable) && !variable.equals(symbol) && mentions(equation.toString(), variable)) {
                 glosses.add(Text.of("{0}: {1}", "{0} : {1}").with(variable, name));
             }
         });

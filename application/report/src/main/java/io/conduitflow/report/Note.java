@@ -308,7 +308,7 @@ public final class Note {
     }
 
     /**
-     * Writes {@linkplain #html(Style, String, String) the page} under the title of a project, which heads each sheet.
+     * Writes {@linkplain #html(Style, String, String) the page} under the title of a project, which heads each page.
      *
      * @param project the title; empty for none
      */

@@ -12,8 +12,8 @@ import io.conduitflow.core.geometry.Wetted;
 import io.conduitflow.core.method.Step;
 import io.conduitflow.report.shared.Conduit;
 import io.conduitflow.report.steps.DimensionSteps;
-import io.conduitflow.report.steps.EquationSheet;
 import io.conduitflow.report.steps.GeometrySteps;
+import io.conduitflow.report.steps.StepRecorder;
 import io.conduitflow.report.text.Labels;
 import io.conduitflow.report.wording.CaseWarning;
 import io.conduitflow.solvers.CriticalDepths;
@@ -44,18 +44,18 @@ final class OtherContents {
                 Datum.ofResult(Property.AREA, wetted.area()),
                 Datum.ofResult(Property.WETTED_PERIMETER, wetted.perimeter()),
                 Datum.ofResult(Property.HYDRAULIC_RADIUS, wetted.hydraulicRadius())));
-        PropertySheet sheet = new PropertySheet();
-        DimensionSteps lengths = new DimensionSteps(sheet, conduit, "");
+        PropertyRecorder recorder = new PropertyRecorder();
+        DimensionSteps lengths = new DimensionSteps(recorder, conduit, "");
         lengths.given(given);
         lengths.writeOthers();
         List<Double> critical = flow > 0 ? CriticalDepths.of(section, flow, fluid) : List.of();
         critical.forEach(each -> answer.add(Datum.ofResult(Property.CRITICAL_DEPTH, each)));
-        sheet.given(motion.isVelocity() ? "V" : "Q", motion.value()).given("g", fluid.gravity());
-        boolean atCritical = !critical.isEmpty() && EquationSheet.agree(critical.get(0), depth);
+        recorder.given(motion.isVelocity() ? "V" : "Q", motion.value()).given("g", fluid.gravity());
+        boolean atCritical = !critical.isEmpty() && StepRecorder.agree(critical.get(0), depth);
         if (atCritical && motion.isVelocity()) {
-            GivenMotion.writeCriticalDepth(sheet, depth, false);
+            GivenMotion.writeCriticalDepth(recorder, depth, false);
         } else if (atCritical) {
-            sheet.step(Property.DEPTH, EquationSheet.term(criticalDepths(sheet, critical)), depth);
+            recorder.step(Property.DEPTH, StepRecorder.term(criticalDepths(recorder, critical)), depth);
         } else {
             data.add(FlowContents.filling(filling, ""));
             data.addAll(Datum.ofWaterLevel(section, depth));
@@ -66,12 +66,12 @@ final class OtherContents {
         if (geometry.isByPieces()) {
             geometry.writeCoefficients("");
         }
-        FlowSheet.writeRadii(sheet, wetted);
+        FlowSteps.writeRadii(recorder, wetted);
         if (motion.isVelocity()) {
-            sheet.step(Property.FLOW, "{V}·{A}", flow);
+            recorder.step(Property.FLOW, "{V}·{A}", flow);
         }
         if (!atCritical) {
-            criticalDepths(sheet, critical);
+            criticalDepths(recorder, critical);
         }
         if (flow > 0) {
             data.add(Datum.of(motion.isVelocity() ? Property.VELOCITY : Property.FLOW, motion.value()));
@@ -83,48 +83,48 @@ final class OtherContents {
                 subject,
                 data,
                 List.of(),
-                one(answer, sheet.take()),
+                one(answer, recorder.take()),
                 CaseWarning.unlabelled(section.warnings(depth)),
                 List.of(plot::svg));
     }
 
     /** Writes each critical depth, and returns the symbol of the lowest. */
-    private static String criticalDepths(PropertySheet sheet, List<Double> depths) {
+    private static String criticalDepths(PropertyRecorder recorder, List<Double> depths) {
         Text label = Text.of(
                 "critical depth, found numerically from the surface width B and the wetted area A",
                 "profondeur critique, par résolution numérique d’après la largeur au miroir B et la section mouillée A");
         String usual = Property.CRITICAL_DEPTH.symbol();
         for (int i = 0; i < depths.size(); i++) {
-            String symbol = depths.size() == 1 ? usual : EquationSheet.indexed(usual, i + 1);
-            sheet.equation(
+            String symbol = depths.size() == 1 ? usual : StepRecorder.indexed(usual, i + 1);
+            recorder.equation(
                     symbol,
                     label,
                     Text.of("Q²·B({0}) = g·A({0})³").with(symbol),
                     List.of("Q", "g"),
                     Quantity.LENGTH.of(depths.get(i)));
         }
-        return depths.size() == 1 ? usual : EquationSheet.indexed(usual, 1);
+        return depths.size() == 1 ? usual : StepRecorder.indexed(usual, 1);
     }
 
     static Contents ofFriction(FrictionLaw law, double reynolds, double relativeRoughness) {
         FrictionFactor factor = FrictionFactor.of(law, reynolds, relativeRoughness);
-        PropertySheet sheet = new PropertySheet().given("Re", reynolds).given("ε/Dh", relativeRoughness);
+        PropertyRecorder recorder = new PropertyRecorder().given("Re", reynolds).given("ε/Dh", relativeRoughness);
         Text any = Text.of(
                 "hydraulic diameter, chosen freely since only the ratios count",
                 "diamètre hydraulique, au choix car seuls les rapports comptent");
-        sheet.quote("Dh", any, Quantity.LENGTH.of(1));
-        sheet.step("ε", Parameters.ROUGHNESS.label(), "({ε/Dh})·{Dh}", Quantity.ROUGHNESS.of(relativeRoughness));
+        recorder.quote("Dh", any, Quantity.LENGTH.of(1));
+        recorder.step("ε", Parameters.ROUGHNESS.label(), "({ε/Dh})·{Dh}", Quantity.ROUGHNESS.of(relativeRoughness));
         Map<String, Double> wall =
                 law.requiredParameters() == 0 ? Map.of() : Map.of(Parameters.ROUGHNESS.name(), relativeRoughness);
         if (law.create(wall).resistance().explicitForm() == ExplicitForm.FRICTION_FACTOR) {
-            LawSteps.factor(sheet, law, "f", reynolds, factor.value());
+            LawSteps.factor(recorder, law, "f", reynolds, factor.value());
         } else {
             Text label = Text.of("equivalent friction factor of {0}", "coefficient de frottement équivalent selon {0}");
             Text equation = Text.of("f = 8·g·Rh·J/V², with {0}", "f = 8·g·Rh·J/V², avec {0}")
                     .with(LawSteps.equation(law));
-            sheet.equation(
+            recorder.equation(
                     "f",
-                    LawSteps.glossed(sheet, law, "f", label.with(law.title()), equation),
+                    LawSteps.glossed(recorder, law, "f", label.with(law.title()), equation),
                     equation,
                     List.of("Re", "ε", "Dh"),
                     Quantity.NUMBER.of(factor.value()));
@@ -141,7 +141,7 @@ final class OtherContents {
                 Property.FRICTION_FACTOR.label(),
                 data,
                 List.of(),
-                one(answer, sheet.take()),
+                one(answer, recorder.take()),
                 CaseWarning.unlabelled(factor.warnings()),
                 List.of(plot::svg));
     }

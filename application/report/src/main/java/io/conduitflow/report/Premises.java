@@ -7,7 +7,7 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.method.Step;
 import io.conduitflow.design.Ends;
 import io.conduitflow.design.Pipeline;
-import io.conduitflow.report.steps.EquationSheet;
+import io.conduitflow.report.steps.StepRecorder;
 import io.conduitflow.report.text.Labels;
 import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.shared.SharedParameters;
@@ -72,7 +72,7 @@ record Premises(
             return false;
         }
         FlowState state = answer.state().get();
-        return EquationSheet.agree(line.get().headLoss(state), head(state));
+        return StepRecorder.agree(line.get().headLoss(state), head(state));
     }
 
     private double head(FlowState state) {
@@ -149,30 +149,30 @@ record Premises(
     private List<Step> steps(Case answer) {
         FlowState state = answer.state().orElseThrow();
         Fluid fluid = state.fluid();
-        PropertySheet sheet = new PropertySheet().given("g", fluid.gravity());
+        PropertyRecorder recorder = new PropertyRecorder().given("g", fluid.gravity());
         boolean needsDensity = ends.filter(Premises::isPressed).isPresent();
         if (needsDensity) {
-            density(sheet, fluid);
+            density(recorder, fluid);
         }
-        line.ifPresent(pipe -> sheet.given("L", pipe.length()).given("ΣK", pipe.minorLoss()));
-        writeHead(sheet, answer, state);
+        line.ifPresent(pipe -> recorder.given("L", pipe.length()).given("ΣK", pipe.minorLoss()));
+        writeHead(recorder, answer, state);
         if (givesGradient(answer)) {
-            writeGradient(sheet, state);
+            writeGradient(recorder, state);
         }
-        density(sheet, fluid);
+        density(recorder, fluid);
         if (dynamicViscosity.isPresent()) {
-            sheet.given("μ", dynamicViscosity.getAsDouble()).step(Property.VISCOSITY, "{μ}/{ρ}", fluid.viscosity());
+            recorder.given("μ", dynamicViscosity.getAsDouble()).step(Property.VISCOSITY, "{μ}/{ρ}", fluid.viscosity());
         } else if (temperature.isPresent()) {
-            sheet.quote("ν", ofWater(Property.VISCOSITY.label()), Quantity.VISCOSITY.of(fluid.viscosity()));
+            recorder.quote("ν", ofWater(Property.VISCOSITY.label()), Quantity.VISCOSITY.of(fluid.viscosity()));
         }
-        return sheet.take();
+        return recorder.take();
     }
 
-    private void density(PropertySheet sheet, Fluid fluid) {
+    private void density(PropertyRecorder recorder, Fluid fluid) {
         if (temperature.isPresent() && Fluid.waterAt(temperature.getAsDouble()).density() == fluid.density()) {
-            sheet.quote("ρ", ofWater(Parameters.DENSITY.label()), Quantity.DENSITY.of(fluid.density()));
+            recorder.quote("ρ", ofWater(Parameters.DENSITY.label()), Quantity.DENSITY.of(fluid.density()));
         }
-        sheet.given("ρ", fluid.density());
+        recorder.given("ρ", fluid.density());
     }
 
     private static Text ofWater(Text property) {
@@ -180,30 +180,30 @@ record Premises(
                 .with(property);
     }
 
-    private void writeHead(PropertySheet sheet, Case answer, FlowState state) {
+    private void writeHead(PropertyRecorder recorder, Case answer, FlowState state) {
         if (ends.isPresent()) {
             Ends given = ends.get();
-            sheet.given("z₁", given.upstreamLevel()).given("z₂", given.downstreamLevel());
-            sheet.given("p₁", given.upstreamPressure()).given("p₂", given.downstreamPressure());
+            recorder.given("z₁", given.upstreamLevel()).given("z₂", given.downstreamLevel());
+            recorder.given("p₁", given.upstreamPressure()).given("p₂", given.downstreamPressure());
             String formula = isPressed(given) ? "{z₁} − {z₂} + ({p₁} − {p₂})/({ρ}·{g})" : "{z₁} − {z₂}";
-            sheet.step("ΔH", HEAD, formula, Quantity.LENGTH.of(head(state)));
+            recorder.step("ΔH", HEAD, formula, Quantity.LENGTH.of(head(state)));
         } else if (headLoss.isPresent()) {
-            sheet.given("ΔH", head(state));
+            recorder.given("ΔH", head(state));
         } else if (hasHead(answer)) {
-            sheet.given("J₀", head(state) / sheet.value("L"))
+            recorder.given("J₀", head(state) / recorder.value("L"))
                     .step("ΔH", HEAD, "{J₀}·{L}", Quantity.LENGTH.of(head(state)));
         }
     }
 
-    private void writeGradient(PropertySheet sheet, FlowState state) {
+    private void writeGradient(PropertyRecorder recorder, FlowState state) {
         if (!hasFittings()) {
-            sheet.step(Property.GRADIENT, "{ΔH}/{L}", state.gradient());
+            recorder.step(Property.GRADIENT, "{ΔH}/{L}", state.gradient());
             return;
         }
         Text label = Text.of(
                 "{0}, found numerically so that the wall and the fittings, at the velocity V, take the whole head",
                 "{0}, par résolution numérique pour que la paroi et les singularités, à la vitesse V, dissipent toute la charge");
-        sheet.equation(
+        recorder.equation(
                 "J",
                 label.with(Property.GRADIENT.label()),
                 Text.of("J·L + ΣK·V²/(2·g) = ΔH"),

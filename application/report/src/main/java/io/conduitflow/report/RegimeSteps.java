@@ -9,48 +9,48 @@ import io.conduitflow.core.shared.RegimeLimits;
 final class RegimeSteps {
     private RegimeSteps() {}
 
-    /** Takes a sheet that knows the state of flow, and its roughness ε if it has one. */
-    static void write(PropertySheet sheet, Regime regime) {
+    /** Takes a recorder that knows the state of flow, and its roughness ε if it has one. */
+    static void write(PropertyRecorder recorder, Regime regime) {
         if (regime != Regime.SMOOTH && regime != Regime.TRANSITION && regime != Regime.ROUGH) {
             Text criterion = Text.of(
                             "a flow is laminar up to Re = {0}, and turbulent above {1}",
                             "un écoulement est laminaire jusqu’à Re = {0}, et turbulent au-delà de {1}")
                     .with(RegimeLimits.LAST_LAMINAR, RegimeLimits.FIRST_TURBULENT);
-            recallReynolds(sheet, verdict(regime, criterion));
+            recallReynolds(recorder, verdict(regime, criterion));
             return;
         }
         recallReynolds(
-                sheet,
+                recorder,
                 Text.of(
                                 "the flow is turbulent, since Re is above {0}",
                                 "l’écoulement est turbulent, car Re dépasse {0}")
                         .with(RegimeLimits.FIRST_TURBULENT));
-        double perSpeed = sheet.value("ε") / sheet.value("ν");
+        double perSpeed = recorder.value("ε") / recorder.value("ν");
         Text rough = Text.of(
                         "Hager’s criterion: rough above {0}", "critère de Hager : turbulent rugueux au-delà de {0}")
                 .with(RegimeLimits.FIRST_ROUGH);
         if (perSpeed > 0) {
-            sheet.step(
+            recorder.step(
                     "ε·V/ν",
                     regime == Regime.ROUGH ? verdict(regime, rough) : rough,
                     "{ε}·{V}/{ν}",
-                    Quantity.NUMBER.of(perSpeed * sheet.value("V")));
+                    Quantity.NUMBER.of(perSpeed * recorder.value("V")));
         }
         if (regime != Regime.ROUGH) {
-            double shear = sheet.step(
+            double shear = recorder.step(
                     Property.SHEAR_VELOCITY,
                     "√({g}·{Rh}·{J})",
-                    Math.sqrt(sheet.value("g") * sheet.value("Rh") * sheet.value("J")));
+                    Math.sqrt(recorder.value("g") * recorder.value("Rh") * recorder.value("J")));
             Text smooth = Text.of(
                             "roughness Reynolds number: smooth below {0}",
                             "nombre de Reynolds de rugosité : pratiquement lisse en deçà de {0}")
                     .with(RegimeLimits.LAST_SMOOTH);
-            sheet.step("ε·Vf/ν", verdict(regime, smooth), "{ε}·{Vf}/{ν}", Quantity.NUMBER.of(perSpeed * shear));
+            recorder.step("ε·Vf/ν", verdict(regime, smooth), "{ε}·{Vf}/{ν}", Quantity.NUMBER.of(perSpeed * shear));
         }
     }
 
-    private static void recallReynolds(PropertySheet sheet, Text label) {
-        sheet.step("Re", label, "{Re}", Quantity.NUMBER.of(sheet.value("Re")));
+    private static void recallReynolds(PropertyRecorder recorder, Text label) {
+        recorder.step("Re", label, "{Re}", Quantity.NUMBER.of(recorder.value("Re")));
     }
 
     private static Text verdict(Regime regime, Text criterion) {

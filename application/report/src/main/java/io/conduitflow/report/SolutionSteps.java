@@ -1,6 +1,6 @@
 package io.conduitflow.report;
 
-import static io.conduitflow.report.steps.EquationSheet.term;
+import static io.conduitflow.report.steps.StepRecorder.term;
 
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Quantity;
@@ -11,8 +11,8 @@ import io.conduitflow.core.method.Step;
 import io.conduitflow.core.method.Unknown;
 import io.conduitflow.report.shared.Conduit;
 import io.conduitflow.report.steps.DimensionSteps;
-import io.conduitflow.report.steps.EquationSheet;
 import io.conduitflow.report.steps.GeometrySteps;
+import io.conduitflow.report.steps.StepRecorder;
 import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.Solution;
 import io.conduitflow.solvers.shared.Symbols;
@@ -26,8 +26,8 @@ final class SolutionSteps {
     private final Solution solution;
     private final Problem problem;
     private final FlowState state;
-    private final FlowSheet lines;
-    private final PropertySheet sheet;
+    private final FlowSteps lines;
+    private final PropertyRecorder recorder;
     private final DimensionSteps lengths;
     private final GeometrySteps geometry;
     private final ExactSteps exact;
@@ -37,9 +37,9 @@ final class SolutionSteps {
         this.solution = solution;
         this.problem = solution.problem();
         this.state = solution.state();
-        this.lines = FlowSheet.of(state);
-        this.sheet = lines.sheet();
-        this.lengths = new DimensionSteps(sheet, Conduit.of(solution), "");
+        this.lines = FlowSteps.of(state);
+        this.recorder = lines.recorder();
+        this.lengths = new DimensionSteps(recorder, Conduit.of(solution), "");
         this.geometry = new GeometrySteps(lengths, state.depth());
         this.exact = new ExactSteps(lines);
         this.byMethod = solution.method().isPresent();
@@ -49,31 +49,31 @@ final class SolutionSteps {
     static List<Step> of(Solution solution, boolean selected) {
         SolutionSteps steps = new SolutionSteps(solution);
         steps.write(selected);
-        return steps.sheet.take();
+        return steps.recorder.take();
     }
 
     /** Returns the steps of the flow at a notable depth of a conduit whose given dimensions are named. */
     static List<Step> ofFlow(Conduit conduit, Set<String> given, FlowState state) {
-        FlowSheet lines = FlowSheet.of(state);
-        DimensionSteps lengths = new DimensionSteps(lines.sheet(), conduit, "");
+        FlowSteps lines = FlowSteps.of(state);
+        DimensionSteps lengths = new DimensionSteps(lines.recorder(), conduit, "");
         lengths.given(given);
         lengths.writeOthers();
         if (!state.isPressurised()) {
             Text label = Text.of(
                     "depth of this state, found numerically", "profondeur de cet état, par recherche numérique");
-            lines.sheet().quote("h", label, Quantity.LENGTH.of(state.depth()));
+            lines.recorder().quote("h", label, Quantity.LENGTH.of(state.depth()));
         }
         new GeometrySteps(lengths, state.depth()).write();
         new ExactSteps(lines).flow();
         lines.writeRegime();
-        return lines.sheet().take();
+        return lines.recorder().take();
     }
 
     private void write(boolean selected) {
         for (Parameter dimension : lengths.all()) {
             if (selected && problem.dimensions().containsKey(dimension.name())) {
                 Text label = Text.of("{0} of the selected size", "{0} de la dimension retenue");
-                sheet.quote(
+                recorder.quote(
                         lengths.symbol(dimension),
                         label.with(dimension.label()),
                         dimension.quantity().of(lengths.value(dimension)));
@@ -82,7 +82,8 @@ final class SolutionSteps {
         boolean findsRoot =
                 (problem.unknown() == Unknown.SIZE || problem.unknown() == Unknown.DEPTH) && !problem.isByContinuity();
         if (problem.velocity().isPresent() || problem.isAtCriticalDepth()) {
-            new GivenMotion(problem, Conduit.of(solution), sheet).write(solution.answer(), state.depth(), state.flow());
+            new GivenMotion(problem, Conduit.of(solution), recorder)
+                    .write(solution.answer(), state.depth(), state.flow());
             if (!findsRoot) {
                 findDirectly();
             }
@@ -137,9 +138,9 @@ final class SolutionSteps {
     /** A plugin's method may give its answer under a symbol of its own. */
     private void applyMethod() {
         Sought answer = Sought.of(solution);
-        sheet.forget(answer.symbol());
-        sheet.append(solution.steps());
-        sheet.quote(answer.symbol(), answer.label(), answer.value());
+        recorder.forget(answer.symbol());
+        recorder.append(solution.steps());
+        recorder.quote(answer.symbol(), answer.label(), answer.value());
     }
 
     private void size() {
@@ -156,7 +157,7 @@ final class SolutionSteps {
             return;
         }
         Map<String, Double> given = problem.dimensionsAt(1);
-        DimensionSteps similar = new DimensionSteps(sheet, Conduit.of(problem.shape(), given), Symbols.SIMILAR);
+        DimensionSteps similar = new DimensionSteps(recorder, Conduit.of(problem.shape(), given), Symbols.SIMILAR);
         Optional<Parameter> dimension = Symbols.measure(problem);
         String measure = dimension.map(lengths::symbol).orElse("h");
         writeSimilar(similar, dimension, measure + Symbols.SIMILAR);
@@ -170,13 +171,13 @@ final class SolutionSteps {
             depthAt(lengths, state.depth());
         }
         // The exact solver also sizes a plugin's shape that is not similar to itself at every size.
-        if (EquationSheet.agree(sheet.value("A₁") * size * size, state.area())
-                && EquationSheet.agree(sheet.value("P₁") * size, state.wettedPerimeter())) {
-            sheet.step(Property.AREA, "{A₁}·" + term(measure) + "²", state.area());
-            sheet.step(Property.WETTED_PERIMETER, "{P₁}·" + term(measure), state.wettedPerimeter());
+        if (StepRecorder.agree(recorder.value("A₁") * size * size, state.area())
+                && StepRecorder.agree(recorder.value("P₁") * size, state.wettedPerimeter())) {
+            recorder.step(Property.AREA, "{A₁}·" + term(measure) + "²", state.area());
+            recorder.step(Property.WETTED_PERIMETER, "{P₁}·" + term(measure), state.wettedPerimeter());
         } else {
-            sheet.quote("A", Property.AREA.label(), Quantity.AREA.of(state.area()));
-            sheet.quote("P", Property.WETTED_PERIMETER.label(), Quantity.LENGTH.of(state.wettedPerimeter()));
+            recorder.quote("A", Property.AREA.label(), Quantity.AREA.of(state.area()));
+            recorder.quote("P", Property.WETTED_PERIMETER.label(), Quantity.LENGTH.of(state.wettedPerimeter()));
         }
     }
 
@@ -188,7 +189,7 @@ final class SolutionSteps {
             Text label = Text.of(
                     "{0} of a similar section, chosen freely; ′ marks its lengths",
                     "{0} d’un profil semblable, au choix ; ses longueurs sont notées ′");
-            sheet.quote(measure, label.with(dimension.orElseThrow().label()), Quantity.LENGTH.of(1));
+            recorder.quote(measure, label.with(dimension.orElseThrow().label()), Quantity.LENGTH.of(1));
         }
         similar.writeOthers();
         double depth = problem.filling().depthIn(similar.section());
@@ -207,7 +208,7 @@ final class SolutionSteps {
     private void depthAt(DimensionSteps section, double depth) {
         String symbol = section.depth(depth);
         if (!symbol.equals(section.marked("h"))) {
-            sheet.step(
+            recorder.step(
                     section.marked("h"),
                     section.named(Property.DEPTH.label()),
                     term(symbol),
@@ -225,14 +226,14 @@ final class SolutionSteps {
                         lengths.value(dimension));
             }
         }
-        if (sheet.knows(similar.marked("h"))) {
+        if (recorder.knows(similar.marked("h"))) {
             scale("h", Property.DEPTH.label(), similar.marked("h"), state.depth());
         }
     }
 
     private void scale(String symbol, Text label, String before, double length) {
-        if (!sheet.holds(symbol, length)) {
-            sheet.step(symbol, label, term(Symbols.SCALE) + "·" + term(before), Quantity.LENGTH.of(length));
+        if (!recorder.holds(symbol, length)) {
+            recorder.step(symbol, label, term(Symbols.SCALE) + "·" + term(before), Quantity.LENGTH.of(length));
         }
     }
 }

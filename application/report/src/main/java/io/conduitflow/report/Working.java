@@ -44,7 +44,7 @@ public final class Working {
             return ZoneSteps.of(solution).withWaterLevel(solution);
         }
         CheckMaker checks = new CheckMaker(
-                FlowSheet.of(solution.state()),
+                FlowSteps.of(solution.state()),
                 GivenMotion.findsGradient(solution.problem())
                         ? Unknown.GRADIENT
                         : solution.problem().unknown(),
@@ -61,10 +61,10 @@ public final class Working {
                 || section.isFullAt(depth)) {
             return this;
         }
-        PropertySheet sheet =
-                new PropertySheet().given("z₀", section.invertElevation()).given("h", depth);
-        sheet.step(Property.WATER_LEVEL, "{z₀} + {h}", Levels.at(section, depth));
-        return new Working(sheet.take(), checks).after(steps);
+        PropertyRecorder recorder =
+                new PropertyRecorder().given("z₀", section.invertElevation()).given("h", depth);
+        recorder.step(Property.WATER_LEVEL, "{z₀} + {h}", Levels.at(section, depth));
+        return new Working(recorder.take(), checks).after(steps);
     }
 
     /** Returns the working of a state's flow, from its depth and its gradient. */
@@ -74,7 +74,7 @@ public final class Working {
         }
         return new Working(
                 SolutionSteps.ofFlow(conduit, given, state),
-                new CheckMaker(FlowSheet.of(state), Unknown.FLOW, true).all(List.of()));
+                new CheckMaker(FlowSteps.of(state), Unknown.FLOW, true).all(List.of()));
     }
 
     Working from(List<Datum> data) {

@@ -1,7 +1,7 @@
 package io.conduitflow.report;
 
-import static io.conduitflow.report.steps.EquationSheet.indexed;
-import static io.conduitflow.report.steps.EquationSheet.term;
+import static io.conduitflow.report.steps.StepRecorder.indexed;
+import static io.conduitflow.report.steps.StepRecorder.term;
 
 import io.conduitflow.core.Measure;
 import io.conduitflow.core.Parameter;
@@ -29,15 +29,15 @@ import java.util.stream.IntStream;
 final class ZoneSteps {
     private static final Text SUM = Text.of("sum of the zones’ flows", "somme des débits des zones");
 
-    private final PropertySheet sheet = new PropertySheet();
+    private final PropertyRecorder recorder = new PropertyRecorder();
     private final FlowState state;
     private final List<ZoneFlow> zones;
 
     private ZoneSteps(FlowState state) {
         this.state = state;
         this.zones = state.zones();
-        sheet.given("Q", state.flow()).given("J", state.gradient());
-        sheet.given("g", state.fluid().gravity()).given("ν", state.fluid().viscosity());
+        recorder.given("Q", state.flow()).given("J", state.gradient());
+        recorder.given("g", state.fluid().gravity()).given("ν", state.fluid().viscosity());
     }
 
     static Working of(Solution solution) {
@@ -61,7 +61,7 @@ final class ZoneSteps {
         Text label = Text.of(
                 "{0}, found numerically so that the zones together carry the flow",
                 "{0}, par résolution numérique pour que l’ensemble des zones fasse passer le débit");
-        sheet.equation(
+        recorder.equation(
                 answer.symbol(), label.with(answer.label()), Text.of("ΣAᵢ·Vᵢ = Q"), List.of("Q", "J"), answer.value());
     }
 
@@ -73,25 +73,25 @@ final class ZoneSteps {
                 Quantity.FLOW.of(zones.stream().mapToDouble(ZoneFlow::flow).sum());
         String flows = sum(i -> term(indexed("Q", i)));
         if (findsFlow) {
-            sheet.step("Q", SUM, flows, sum);
+            recorder.step("Q", SUM, flows, sum);
         }
-        sheet.step(Property.AREA, sum(i -> term(indexed("A", i))), state.area());
-        sheet.step(Property.VELOCITY, "{Q}/{A}", state.velocity());
+        recorder.step(Property.AREA, sum(i -> term(indexed("A", i))), state.area());
+        recorder.step(Property.VELOCITY, "{Q}/{A}", state.velocity());
         coefficient(Property.ENERGY_COEFFICIENT, "³", state.energyCoefficient());
         coefficient(Property.MOMENTUM_COEFFICIENT, "²", state.momentumCoefficient());
-        List<Step> steps = sheet.take();
-        sheet.step("Q′", SUM, flows, sum);
+        List<Step> steps = recorder.take();
+        recorder.step("Q′", SUM, flows, sum);
         Check check = new Check(
                 new Check.Subject("sum-of-zones", SUM, Quantity.FLOW.of(state.flow())),
                 findsFlow ? Check.Kind.CIRCULAR : Check.Kind.SUBSTITUTION,
                 findsFlow ? Remarks.REPEATS : Remarks.PUT_BACK,
-                sheet.take());
+                recorder.take());
         return new Working(steps, List.of(check));
     }
 
     private void coefficient(Property property, String power, double value) {
         String terms = sum(i -> term(indexed("A", i)) + "·" + term(indexed("V", i)) + power);
-        sheet.step(property, "(" + terms + ")/({A}·{V}" + power + ")", value);
+        recorder.step(property, "(" + terms + ")/({A}·{V}" + power + ")", value);
     }
 
     private String sum(IntFunction<String> ofZone) {
@@ -105,7 +105,7 @@ final class ZoneSteps {
         Text area = Text.of(
                 "wetted area of zone {0}, from station {1} to {2}",
                 "section mouillée de la zone {0}, de l’abscisse {1} à {2}");
-        sheet.quote(
+        recorder.quote(
                 "A" + index,
                 area.with(
                         number,
@@ -116,11 +116,11 @@ final class ZoneSteps {
         if (zone.velocity() == 0) {
             Text still = Text.of(
                     "velocity of water too shallow for the law", "vitesse d’une eau trop peu profonde pour la loi");
-            sheet.quote("V" + index, in(still, name), velocity);
+            recorder.quote("V" + index, in(still, name), velocity);
         } else if (zone.shares().size() == 1) {
             ZoneFlow.Share only = zone.shares().get(0);
             List<String> wall = wall(index, name, only);
-            sheet.step(
+            recorder.step(
                     "Rh" + index,
                     in(Property.HYDRAULIC_RADIUS.label(), name),
                     term("A" + index) + "/" + term("P" + index),
@@ -129,7 +129,7 @@ final class ZoneSteps {
         } else {
             linings(number, zone, name, velocity);
         }
-        sheet.step(
+        recorder.step(
                 "Q" + index,
                 in(Property.FLOW.label(), name),
                 term("V" + index) + "·" + term("A" + index),
@@ -138,14 +138,14 @@ final class ZoneSteps {
 
     /** Writes a lining's perimeter and parameters, and returns the symbols of the latter. */
     private List<String> wall(String index, Text name, ZoneFlow.Share share) {
-        sheet.quote("P" + index, in(Property.WETTED_PERIMETER.label(), name), Quantity.LENGTH.of(share.perimeter()));
+        recorder.quote("P" + index, in(Property.WETTED_PERIMETER.label(), name), Quantity.LENGTH.of(share.perimeter()));
         Friction friction = share.friction();
         List<String> symbols = new ArrayList<>();
         for (Parameter parameter : friction.law().parameters()) {
             if (friction.parameters().has(parameter)) {
                 String symbol = Symbols.of(parameter) + index;
                 symbols.add(symbol);
-                sheet.quote(
+                recorder.quote(
                         symbol,
                         in(parameter.label(), name),
                         parameter.quantity().of(friction.parameters().get(parameter)));
@@ -168,13 +168,13 @@ final class ZoneSteps {
             String power = radius + "^(2/3)·√{J}";
             String parameter = term(wall.get(0));
             boolean byN = friction.parameters().has(Parameters.MANNING_N);
-            sheet.step("V" + index, label, byN ? power + "/" + parameter : parameter + "·" + power, velocity);
+            recorder.step("V" + index, label, byN ? power + "/" + parameter : parameter + "·" + power, velocity);
         } else if (friction.law().id().equals(ColebrookWhite.LAW) && reynolds >= ColebrookWhite.FIRST_TURBULENT) {
             String root = "√(8·{g}·" + radius + "·{J})";
             String sum = term(wall.get(0)) + "/(14.8·" + radius + ") + 2.51·{ν}/(4·" + radius + "·" + root + ")";
-            sheet.step("V" + index, label, "−2·" + root + "·log(" + sum + ")", velocity);
+            recorder.step("V" + index, label, "−2·" + root + "·log(" + sum + ")", velocity);
         } else {
-            sheet.equation(
+            recorder.equation(
                     "V" + index, label, law(index, index), Lists.plus(Lists.plus(wall, "Rh" + index), "J"), velocity);
         }
     }
@@ -192,7 +192,7 @@ final class ZoneSteps {
                 "velocity of all the linings, found numerically so that their shares fill the area (Einstein)",
                 "vitesse commune aux revêtements, cherchée numériquement pour que leurs parts remplissent la section (Einstein)");
         String filled = parts.stream().map(part -> "P" + part + "·Rh" + part).collect(Collectors.joining(" + "));
-        sheet.equation(
+        recorder.equation(
                 "V" + index, in(common, name), Text.of(filled + " = A" + index), List.of("A" + index, "J"), velocity);
         for (int i = 0; i < parts.size(); i++) {
             ZoneFlow.Share share = zone.shares().get(i);
@@ -201,7 +201,7 @@ final class ZoneSteps {
             List<String> wall = wall(parts.get(i), lining, share);
             Text label = Text.of(
                     "hydraulic radius at that velocity, by {0}", "rayon hydraulique à cette vitesse, selon {0}");
-            sheet.equation(
+            recorder.equation(
                     "Rh" + parts.get(i),
                     in(label.with(share.friction().law().title()), lining),
                     law(index, parts.get(i)),

@@ -35,7 +35,7 @@ class ChecksTest {
                 .create(Map.of("top-width", 1.6, "bottom-width", 0.8, "height", 0.4));
 
         List<Check> checks = new CheckMaker(
-                        new FlowSheet(rounded, 0.4, 0.399, 0.001, wall, Problems.FLUID), Unknown.SIZE, false)
+                        new FlowSteps(rounded, 0.4, 0.399, 0.001, wall, Problems.FLUID), Unknown.SIZE, false)
                 .all(solution.steps());
 
         assertEquals(0.39908449, checks.get(1).value().orElseThrow(), 5e-9);
@@ -63,7 +63,7 @@ class ChecksTest {
         Section tooSmall = Problems.PLUGINS.shape("circular").create(Map.of("diameter", 0.45));
 
         List<Check> checks = new CheckMaker(
-                        new FlowSheet(tooSmall, 0.45, 0.4, 0.009, CONCRETE, Problems.FLUID), Unknown.SIZE, true)
+                        new FlowSteps(tooSmall, 0.45, 0.4, 0.009, CONCRETE, Problems.FLUID), Unknown.SIZE, true)
                 .all(List.of());
 
         // The right diameter is 0.503 m, and the gradient goes nearly as D to the power -5.25.

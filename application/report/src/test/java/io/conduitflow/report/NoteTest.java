@@ -132,7 +132,7 @@ class NoteTest {
     }
 
     @Test
-    void headsEachSheetWithTheProjectAndKeepsTheBoxesWithTheLastStep() {
+    void headsEachPageWithTheProjectAndKeepsTheBoxesWithTheLastStep() {
         String page = Note.of(Problems.exact(sizing())).html(Style.french(), "Conduit", "", "Lot 2 \"</style>");
 
         assertInOrder(page, "@top-left { content: \"Lot 2 \\22 \\3c \\2f style\\3e \"", "Lot 2 &quot;&lt;/style&gt;");

@@ -74,7 +74,7 @@ public record Paper(Html html, TextStyle style, Function<Text, String> capitalis
 
     /** Ends the page, and returns it. The command may be empty. */
     public String close(String program, String command) {
-        // Boxes that stood alone on a sheet could be signed under any calculation.
+        // Boxes that stood alone on a page could be signed under any calculation.
         html.openWithLastBlock();
         heading(Text.of("record", "traçabilité"));
         Text made = command.isEmpty()

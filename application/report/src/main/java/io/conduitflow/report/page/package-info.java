@@ -1,4 +1,4 @@
-/** HTML, MathML and the style sheet of a printed note. It knows nothing of hydraulics. */
+/** HTML, MathML and the CSS of a printed note. It knows nothing of hydraulics. */
 @NullMarked
 package io.conduitflow.report.page;
 

@@ -1,7 +1,7 @@
 package io.conduitflow.report.steps;
 
-import static io.conduitflow.report.steps.EquationSheet.indexed;
-import static io.conduitflow.report.steps.EquationSheet.term;
+import static io.conduitflow.report.steps.StepRecorder.indexed;
+import static io.conduitflow.report.steps.StepRecorder.term;
 
 import io.conduitflow.core.Measure;
 import io.conduitflow.core.Quantity;
@@ -25,7 +25,7 @@ final class ConstructionSteps {
     private static final int MOST_TERMS = 10;
 
     private final DimensionSteps lengths;
-    private final EquationSheet sheet;
+    private final StepRecorder recorder;
     private final Section section;
     private final Coordinate level;
     private final List<String> areas = new ArrayList<>();
@@ -61,7 +61,7 @@ final class ConstructionSteps {
 
     ConstructionSteps(DimensionSteps lengths, String depthSymbol, double depth) {
         this.lengths = lengths;
-        this.sheet = lengths.sheet();
+        this.recorder = lengths.recorder();
         this.section = lengths.section();
         this.level = new Coordinate(term(depthSymbol), depth);
     }
@@ -102,7 +102,7 @@ final class ConstructionSteps {
 
     private String twice(List<String> terms, String sum, Text label, Measure value) {
         if (terms.size() > MOST_TERMS) {
-            sheet.quote(lengths.marked(sum), label, value);
+            recorder.quote(lengths.marked(sum), label, value);
             return "2·" + term(lengths.marked(sum));
         }
         return terms.size() == 1 ? "2·" + terms.get(0) : "2·(" + String.join(" + ", terms) + ")";
@@ -110,11 +110,12 @@ final class ConstructionSteps {
 
     private void write(WallPiece piece) {
         number++;
-        Text kind = switch (piece.kind()) {
-            case LINE -> Text.of("line", "segment");
-            case ARC -> Text.of("arc");
-            default -> Text.of("curve", "courbe");
-        };
+        Text kind =
+                switch (piece.kind()) {
+                    case LINE -> Text.of("line", "segment");
+                    case ARC -> Text.of("arc");
+                    default -> Text.of("curve", "courbe");
+                };
         name = (number == 1 ? Text.of("right half, {0} {1}", "moitié droite, {0} {1}") : Text.of("{0} {1}"))
                 .with(kind, number);
         boolean cut = piece.end().elevation() > level.value() && !section.isFullAt(level.value());
@@ -143,7 +144,7 @@ final class ConstructionSteps {
         Coordinate side = side(span, () -> {
             double run = (span.end().station() - x.value()) / (level.value() - y.value());
             String slope = lengths.marked(indexed("t", number));
-            sheet.quote(slope, label("run per unit of rise", "fruit"), Quantity.SIDE_SLOPE.of(run));
+            recorder.quote(slope, label("run per unit of rise", "fruit"), Quantity.SIDE_SLOPE.of(run));
             return (x.term().isEmpty() ? "" : x.term() + " + ") + term(slope) + "·" + top.minus(y);
         });
         if (top.equals(y) || side.equals(x)) {
@@ -184,7 +185,7 @@ final class ConstructionSteps {
                         + "² − " + top.gap(up) + "²)");
         String angle = indexed("θ", number);
         Measure turn = Quantity.ANGLE.of(span.length() / piece.radius());
-        sheet.step(
+        recorder.step(
                 angle,
                 Text.of("{0} ({1})").with(label("angle at the centre", "angle au centre"), turn),
                 turn(bearing(up, radius, y), bearing(up, radius, top)),
@@ -217,9 +218,9 @@ final class ConstructionSteps {
         x = side(new Span(false, span.end(), span.length(), span.area()), () -> "");
         Text integrated = Text.of("{0}, by integration", "{0}, par intégration");
         arcs.add(term(symbol("ℓ")));
-        sheet.quote(symbol("ℓ"), integrated.with(lengthLabel()), Quantity.LENGTH.of(span.length()));
+        recorder.quote(symbol("ℓ"), integrated.with(lengthLabel()), Quantity.LENGTH.of(span.length()));
         areas.add(term(symbol("S")));
-        sheet.quote(symbol("S"), integrated.with(areaLabel()), Quantity.AREA.of(span.area()));
+        recorder.quote(symbol("S"), integrated.with(areaLabel()), Quantity.AREA.of(span.area()));
     }
 
     private Coordinate top(Span span) {
@@ -229,11 +230,8 @@ final class ConstructionSteps {
         }
         return isSame(height, level.value())
                 ? level
-                : measured(
-                        "y",
-                        label("end, above the invert", "hauteur de l’extrémité"),
-                        height,
-                        each -> each.end().elevation());
+                : measured("y", label("end, above the invert", "hauteur de l’extrémité"), height, each -> each.end()
+                        .elevation());
     }
 
     /** The surface is where a formula says; the wall's own corners are part of its definition. */
@@ -245,14 +243,11 @@ final class ConstructionSteps {
         if (!span.cut()) {
             return isSame(station, 0)
                     ? Coordinate.ZERO
-                    : measured(
-                            "x",
-                            label("end, from the axis", "abscisse de l’extrémité"),
-                            station,
-                            each -> each.end().station());
+                    : measured("x", label("end, from the axis", "abscisse de l’extrémité"), station, each -> each.end()
+                            .station());
         }
         Text label = label("half width at the surface", "demi-largeur au miroir");
-        sheet.step(symbol("x"), label, atSurface.get(), Quantity.LENGTH.of(station));
+        recorder.step(symbol("x"), label, atSurface.get(), Quantity.LENGTH.of(station));
         return new Coordinate(term(symbol("x")), station);
     }
 
@@ -263,9 +258,9 @@ final class ConstructionSteps {
             return number <= pieces.size() ? measure.applyAsDouble(pieces.get(number - 1)) : Double.NaN;
         });
         if (share.isPresent()) {
-            sheet.step(symbol, label, share.get(), Quantity.LENGTH.of(metres));
+            recorder.step(symbol, label, share.get(), Quantity.LENGTH.of(metres));
         } else {
-            sheet.quote(symbol, label, Quantity.LENGTH.of(isSame(metres, 0) ? 0 : metres));
+            recorder.quote(symbol, label, Quantity.LENGTH.of(isSame(metres, 0) ? 0 : metres));
         }
         return new Coordinate(term(symbol), metres);
     }
@@ -275,12 +270,12 @@ final class ConstructionSteps {
     }
 
     private void length(String formula, Span span) {
-        sheet.step(symbol("ℓ"), lengthLabel(), formula, Quantity.LENGTH.of(span.length()));
+        recorder.step(symbol("ℓ"), lengthLabel(), formula, Quantity.LENGTH.of(span.length()));
         arcs.add(term(symbol("ℓ")));
     }
 
     private void area(String formula, Span span) {
-        sheet.step(symbol("S"), areaLabel(), formula, Quantity.AREA.of(span.area()));
+        recorder.step(symbol("S"), areaLabel(), formula, Quantity.AREA.of(span.area()));
         areas.add(term(symbol("S")));
     }
 

@@ -1,7 +1,7 @@
 package io.conduitflow.report.steps;
 
-import static io.conduitflow.report.steps.EquationSheet.agree;
-import static io.conduitflow.report.steps.EquationSheet.term;
+import static io.conduitflow.report.steps.StepRecorder.agree;
+import static io.conduitflow.report.steps.StepRecorder.term;
 
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Measure;
@@ -21,24 +21,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
-/** Names the lengths of one section on a sheet, and works out those that follow from the ones known. */
+/** Names the lengths of one section, and works out those that follow from the ones known. */
 public final class DimensionSteps {
     /** The invert arc of the narrow egg ends 5/58 of its width from the axis. */
     private static final int GREATEST_DENOMINATOR = 60;
 
-    private final EquationSheet sheet;
+    private final StepRecorder recorder;
     private final Conduit conduit;
     private final String mark;
 
     /** Takes the mark that the section's lengths carry: none, or that of a similar section. */
-    public DimensionSteps(EquationSheet sheet, Conduit conduit, String mark) {
-        this.sheet = sheet;
+    public DimensionSteps(StepRecorder recorder, Conduit conduit, String mark) {
+        this.recorder = recorder;
         this.conduit = conduit;
         this.mark = mark;
     }
 
-    public EquationSheet sheet() {
-        return sheet;
+    public StepRecorder recorder() {
+        return recorder;
     }
 
     public Section section() {
@@ -80,21 +80,21 @@ public final class DimensionSteps {
     public void given(Set<String> names) {
         all().stream()
                 .filter(each -> names.contains(each.name()))
-                .forEach(each -> sheet.given(symbol(each), value(each)));
+                .forEach(each -> recorder.given(symbol(each), value(each)));
     }
 
-    /** Writes each dimension that the sheet does not know yet. */
+    /** Writes each dimension that the recorder does not know yet. */
     public void writeOthers() {
         for (Parameter dimension : all()) {
-            if (!sheet.holds(symbol(dimension), value(dimension))) {
+            if (!recorder.holds(symbol(dimension), value(dimension))) {
                 Text label = named(conduit.label(dimension));
                 Measure value = dimension.quantity().of(value(dimension));
                 Optional<String> formula = ofTrapezoid(dimension).or(() -> inProportion(dimension));
                 if (formula.isPresent()) {
-                    sheet.step(symbol(dimension), label, formula.get(), value);
+                    recorder.step(symbol(dimension), label, formula.get(), value);
                 } else {
                     Text derived = Text.of("{0}, from the other dimensions", "{0}, d’après les autres dimensions");
-                    sheet.quote(symbol(dimension), derived.with(label), value);
+                    recorder.quote(symbol(dimension), derived.with(label), value);
                 }
             }
         }
@@ -113,7 +113,7 @@ public final class DimensionSteps {
         double bottom = values.getOrDefault("bottom-width", 0.0);
         double spread = 2 * values.getOrDefault("side-slope", Double.NaN) * values.getOrDefault("height", Double.NaN);
         if (!agree(top - spread + top + bottom, top + 2 * bottom)
-                || all().stream().filter(each -> !sheet.knows(symbol(each))).count() > 1) {
+                || all().stream().filter(each -> !recorder.knows(symbol(each))).count() > 1) {
             return Optional.empty();
         }
         boolean floored = values.containsKey("bottom-width");
@@ -142,7 +142,7 @@ public final class DimensionSteps {
             double ratio = length / value(dimension);
             double there = measure.applyAsDouble(other.get())
                     / other.get().dimensions().getOrDefault(dimension.name(), Double.NaN);
-            Optional<String> fraction = sheet.knows(symbol(dimension)) && agree(there, ratio)
+            Optional<String> fraction = recorder.knows(symbol(dimension)) && agree(there, ratio)
                     ? fraction(ratio, symbol(dimension))
                     : Optional.empty();
             if (fraction.isPresent()) {
@@ -188,11 +188,11 @@ public final class DimensionSteps {
                 .filter(each -> agree(value(each), length))
                 .map(this::symbol)
                 .findFirst();
-        if (!sheet.holds(symbol, length) && dimension.isPresent()) {
+        if (!recorder.holds(symbol, length) && dimension.isPresent()) {
             return dimension.get();
         }
-        String free = sheet.knows(symbol) && !sheet.holds(symbol, length) ? marked(usual + "₀") : symbol;
-        sheet.quote(free, named(label), Quantity.LENGTH.of(length));
+        String free = recorder.knows(symbol) && !recorder.holds(symbol, length) ? marked(usual + "₀") : symbol;
+        recorder.quote(free, named(label), Quantity.LENGTH.of(length));
         return free;
     }
 
@@ -204,24 +204,25 @@ public final class DimensionSteps {
     /** Writes the depth unless it is known, and returns its symbol. A full conduit's is that of its height. */
     public String depth(double depth) {
         String symbol = marked("h");
-        if (sheet.holds(symbol, depth)) {
+        if (recorder.holds(symbol, depth)) {
             return symbol;
         }
         if (section().isFullAt(depth)) {
             return height();
         }
         Text label = named(Parameters.DEPTH.label());
-        if (section().height().isPresent() && sheet.holds("ξ", depth / section().greatestDepth())) {
-            sheet.step(symbol, label, "{ξ}·" + term(height()), Quantity.LENGTH.of(depth));
+        if (section().height().isPresent()
+                && recorder.holds("ξ", depth / section().greatestDepth())) {
+            recorder.step(symbol, label, "{ξ}·" + term(height()), Quantity.LENGTH.of(depth));
         } else {
-            sheet.quote(symbol, label, Quantity.LENGTH.of(depth));
+            recorder.quote(symbol, label, Quantity.LENGTH.of(depth));
         }
         return symbol;
     }
 
     /** Takes a depth or a fill as data. */
     public void given(Filling filling) {
-        filling.depth().ifPresent(depth -> sheet.given(marked("h"), depth));
-        filling.fill().ifPresent(fill -> sheet.given("ξ", fill));
+        filling.depth().ifPresent(depth -> recorder.given(marked("h"), depth));
+        filling.fill().ifPresent(fill -> recorder.given("ξ", fill));
     }
 }

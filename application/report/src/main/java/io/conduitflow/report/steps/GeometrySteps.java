@@ -1,7 +1,7 @@
 package io.conduitflow.report.steps;
 
-import static io.conduitflow.report.steps.EquationSheet.agree;
-import static io.conduitflow.report.steps.EquationSheet.term;
+import static io.conduitflow.report.steps.StepRecorder.agree;
+import static io.conduitflow.report.steps.StepRecorder.term;
 
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
@@ -17,7 +17,7 @@ import java.util.Optional;
  */
 public final class GeometrySteps {
     private final DimensionSteps lengths;
-    private final EquationSheet sheet;
+    private final StepRecorder recorder;
     private final Section section;
     private final double depth;
     private final Wetted wetted;
@@ -25,7 +25,7 @@ public final class GeometrySteps {
 
     public GeometrySteps(DimensionSteps lengths, double depth) {
         this.lengths = lengths;
-        this.sheet = lengths.sheet();
+        this.recorder = lengths.recorder();
         this.section = lengths.section();
         this.depth = depth;
         this.wetted = section.at(depth);
@@ -37,7 +37,7 @@ public final class GeometrySteps {
         return !isCircle() && trapezoid().isEmpty() && !section.construction().isEmpty();
     }
 
-    /** Adds A and P to a sheet that knows the dimensions. */
+    /** Adds A and P to a recorder that knows the dimensions. */
     public void write() {
         String level = lengths.depth(depth);
         Optional<Trapezoid> trapezoid = trapezoid();
@@ -51,11 +51,11 @@ public final class GeometrySteps {
             both(pieces.area(), pieces.perimeter());
         } else {
             Text quoted = Text.of("{0}, from the geometry of the wall", "{0}, d’après la géométrie de la paroi");
-            sheet.quote(
+            recorder.quote(
                     lengths.marked("A"),
                     quoted.with(lengths.named(Labels.WETTED_AREA)),
                     Quantity.AREA.of(wetted.area()));
-            sheet.quote(
+            recorder.quote(
                     lengths.marked("P"),
                     quoted.with(lengths.named(Labels.WETTED_PERIMETER)),
                     Quantity.LENGTH.of(wetted.perimeter()));
@@ -82,14 +82,14 @@ public final class GeometrySteps {
 
     /** Adds A and P over a length, under two symbols. */
     public void writeCoefficients(String area, String perimeter, String length) {
-        double size = sheet.value(length);
-        sheet.step(
+        double size = recorder.value(length);
+        recorder.step(
                 area,
                 Text.of("wetted area in terms of {0}", "section mouillée rapportée à {0}")
                         .with(length + "²"),
                 term(lengths.marked("A")) + "/" + term(length) + "²",
                 Quantity.NUMBER.of(wetted.area() / (size * size)));
-        sheet.step(
+        recorder.step(
                 perimeter,
                 Text.of("wetted perimeter in terms of {0}", "périmètre mouillé rapporté à {0}")
                         .with(length),
@@ -113,7 +113,7 @@ public final class GeometrySteps {
             both("π·" + diameter + "²/4", "π·" + diameter);
             return;
         }
-        sheet.step(
+        recorder.step(
                 "θ",
                 Text.of("half angle of the wetted arc", "demi-angle de l’arc mouillé"),
                 "acos(1 − 2·" + level + "/" + diameter + ")",
@@ -150,10 +150,10 @@ public final class GeometrySteps {
             both(floor + "·" + level, full ? "2·(" + floor + " + " + level + ")" : floor + " + 2·" + level);
             return;
         }
-        sheet.quote("m", Text.of("side slope", "fruit des parois"), Quantity.SIDE_SLOPE.of(shape.slope()));
+        recorder.quote("m", Text.of("side slope", "fruit des parois"), Quantity.SIDE_SLOPE.of(shape.slope()));
         String sides = "2·" + level + "·√(1 + {m}²)";
         String plus = floor.isEmpty() ? "" : floor + " + ";
-        if (full && sheet.holds(lengths.marked("a"), shape.top())) {
+        if (full && recorder.holds(lengths.marked("a"), shape.top())) {
             String bases = term(lengths.marked("a")) + (floor.isEmpty() ? "" : " + " + floor);
             both((floor.isEmpty() ? bases : "(" + bases + ")") + "·" + level + "/2", bases + " + " + sides);
             return;
@@ -168,8 +168,8 @@ public final class GeometrySteps {
     }
 
     private void both(String area, String perimeter) {
-        sheet.step(lengths.marked("A"), lengths.named(Labels.WETTED_AREA), area, Quantity.AREA.of(wetted.area()));
-        sheet.step(
+        recorder.step(lengths.marked("A"), lengths.named(Labels.WETTED_AREA), area, Quantity.AREA.of(wetted.area()));
+        recorder.step(
                 lengths.marked("P"),
                 lengths.named(Labels.WETTED_PERIMETER),
                 perimeter,

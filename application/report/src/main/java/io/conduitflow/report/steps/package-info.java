@@ -1,4 +1,4 @@
-/** The sheet on which a note works its steps, and the steps of a section’s geometry. */
+/** The recorder of a note’s steps, and the steps of a section’s geometry. */
 @NullMarked
 package io.conduitflow.report.steps;
 

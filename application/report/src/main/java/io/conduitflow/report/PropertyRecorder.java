@@ -1,11 +1,11 @@
 package io.conduitflow.report;
 
-import io.conduitflow.report.steps.EquationSheet;
+import io.conduitflow.report.steps.StepRecorder;
 
-/** An {@link EquationSheet} whose steps may take their symbol, label and unit from a {@link Property}. */
-final class PropertySheet extends EquationSheet {
+/** A {@link StepRecorder} whose steps may take their symbol, label and unit from a {@link Property}. */
+final class PropertyRecorder extends StepRecorder {
     @Override
-    public PropertySheet given(String symbol, double value) {
+    public PropertyRecorder given(String symbol, double value) {
         super.given(symbol, value);
         return this;
     }

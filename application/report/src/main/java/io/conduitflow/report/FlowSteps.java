@@ -12,7 +12,7 @@ import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
 import io.conduitflow.core.method.Unknown;
 import io.conduitflow.report.shared.ColebrookWhite;
-import io.conduitflow.report.steps.EquationSheet;
+import io.conduitflow.report.steps.StepRecorder;
 import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.shared.Symbols;
 
@@ -20,8 +20,8 @@ import io.conduitflow.solvers.shared.Symbols;
  * The lines that the steps and the checks of a flow are made of. The flow and the gradient need not obey the law: a
  * method's answer does not.
  */
-final class FlowSheet {
-    private final PropertySheet sheet = new PropertySheet();
+final class FlowSteps {
+    private final PropertyRecorder recorder = new PropertyRecorder();
     private final Wetted wetted;
     private final double flow;
     private final double gradient;
@@ -31,26 +31,29 @@ final class FlowSheet {
     /** The symbol of the law's f, which takes a prime where a method may have an f of its own. */
     private String factor = "f";
 
-    FlowSheet(Section section, double depth, double flow, double gradient, Friction friction, Fluid fluid) {
+    FlowSteps(Section section, double depth, double flow, double gradient, Friction friction, Fluid fluid) {
         this.wetted = section.at(depth);
         this.flow = flow;
         this.gradient = gradient;
         this.friction = friction;
         this.fluid = fluid;
-        sheet.given("Q", flow).given("J", gradient).given("g", fluid.gravity()).given("ν", fluid.viscosity());
+        recorder.given("Q", flow)
+                .given("J", gradient)
+                .given("g", fluid.gravity())
+                .given("ν", fluid.viscosity());
         givenWall();
     }
 
-    static FlowSheet of(FlowState state) {
-        return new FlowSheet(
+    static FlowSteps of(FlowState state) {
+        return new FlowSteps(
                 state.section(), state.depth(), state.flow(), state.gradient(), state.friction(), state.fluid());
     }
 
     /** Takes the state as known from the steps, which the checks follow. */
     void startChecks(boolean exact) {
-        sheet.given("A", wetted.area()).given("P", wetted.perimeter());
-        sheet.given("Rh", wetted.hydraulicRadius()).given("Dh", wetted.hydraulicDiameter());
-        sheet.given("V", velocity()).given("Re", reynolds());
+        recorder.given("A", wetted.area()).given("P", wetted.perimeter());
+        recorder.given("Rh", wetted.hydraulicRadius()).given("Dh", wetted.hydraulicDiameter());
+        recorder.given("V", velocity()).given("Re", reynolds());
         factor = exact ? "f" : "f′";
     }
 
@@ -61,13 +64,13 @@ final class FlowSheet {
     private void givenWall() {
         for (Parameter parameter : friction.law().parameters()) {
             if (friction.parameters().has(parameter)) {
-                sheet.given(Symbols.of(parameter), friction.parameters().get(parameter));
+                recorder.given(Symbols.of(parameter), friction.parameters().get(parameter));
             }
         }
     }
 
-    PropertySheet sheet() {
-        return sheet;
+    PropertyRecorder recorder() {
+        return recorder;
     }
 
     Friction friction() {
@@ -122,34 +125,34 @@ final class FlowSheet {
         return isTurbulent() ? ColebrookWhite.frictionFactor(reynolds(), relative) : Double.NaN;
     }
 
-    static void writeRadii(PropertySheet sheet, Wetted wetted) {
-        sheet.stepOnce(Property.HYDRAULIC_RADIUS, "{A}/{P}", wetted.hydraulicRadius());
-        sheet.stepOnce(Property.HYDRAULIC_DIAMETER, "4·{Rh}", wetted.hydraulicDiameter());
+    static void writeRadii(PropertyRecorder recorder, Wetted wetted) {
+        recorder.stepOnce(Property.HYDRAULIC_RADIUS, "{A}/{P}", wetted.hydraulicRadius());
+        recorder.stepOnce(Property.HYDRAULIC_DIAMETER, "4·{Rh}", wetted.hydraulicDiameter());
     }
 
     void writeRadii() {
-        writeRadii(sheet, wetted);
+        writeRadii(recorder, wetted);
     }
 
     /** Writes those of Rh, Dh, V and Re that no step has given yet. */
     void writeMotion() {
         writeRadii();
-        sheet.stepOnce(Property.VELOCITY, "{Q}/{A}", velocity());
+        recorder.stepOnce(Property.VELOCITY, "{Q}/{A}", velocity());
         writeReynolds();
     }
 
     void writeReynolds() {
-        sheet.stepOnce(Property.REYNOLDS, "{V}·{Dh}/{ν}", reynolds());
+        recorder.stepOnce(Property.REYNOLDS, "{V}·{Dh}/{ν}", reynolds());
     }
 
     void writeRegime() {
-        RegimeSteps.write(sheet, friction.regime(wetted.hydraulicRadius(), velocity(), gradient, fluid));
+        RegimeSteps.write(recorder, friction.regime(wetted.hydraulicRadius(), velocity(), gradient, fluid));
     }
 
     /** Writes the f of the wall's own law at this Reynolds number. */
     double writeLawFactor() {
         double own = friction.resistance().gradient(wetted.hydraulicRadius(), velocity(), fluid);
-        return LawSteps.factor(sheet, friction.law(), factor, reynolds(), factorAt(own));
+        return LawSteps.factor(recorder, friction.law(), factor, reynolds(), factorAt(own));
     }
 
     /** Returns the f that a gradient stands for at this velocity. */
@@ -161,14 +164,14 @@ final class FlowSheet {
     double writeLawVelocity(String symbol) {
         givenWall();
         double own = friction.resistance().velocity(wetted.hydraulicRadius(), gradient, fluid);
-        return LawSteps.solved(sheet, friction.law(), symbol, Property.VELOCITY, own);
+        return LawSteps.solved(recorder, friction.law(), symbol, Property.VELOCITY, own);
     }
 
     /** Writes Chézy's C as the wall's own law gives it, unless it is a datum, and returns it. */
     double writeLawChezy() {
         if (friction.parameters().asMap().containsKey("chezy-c")
                 && friction.law().parameters().size() == 1) {
-            return sheet.value(Property.CHEZY_C.symbol());
+            return recorder.value(Property.CHEZY_C.symbol());
         }
         return switch (friction.resistance().explicitForm()) {
             case FRICTION_FACTOR -> writeChezyOf(writeLawFactor());
@@ -180,48 +183,48 @@ final class FlowSheet {
     private double writeChezyOfLawGradient() {
         givenWall();
         double own = friction.resistance().gradient(wetted.hydraulicRadius(), velocity(), fluid);
-        LawSteps.solved(sheet, friction.law(), "J″", Property.GRADIENT, own);
-        return sheet.step(Property.CHEZY_C, "{V}/√({Rh}·{J″})", velocity() / Math.sqrt(wetted.hydraulicRadius() * own));
+        LawSteps.solved(recorder, friction.law(), "J″", Property.GRADIENT, own);
+        return recorder.step(
+                Property.CHEZY_C, "{V}/√({Rh}·{J″})", velocity() / Math.sqrt(wetted.hydraulicRadius() * own));
     }
 
     private double writeChezyOfLawVelocity() {
         double own = writeLawVelocity("V′");
-        return sheet.step(Property.CHEZY_C, "{V′}/√({Rh}·{J})", own / Math.sqrt(wetted.hydraulicRadius() * gradient));
+        return recorder.step(
+                Property.CHEZY_C, "{V′}/√({Rh}·{J})", own / Math.sqrt(wetted.hydraulicRadius() * gradient));
     }
 
     private double writeChezyOf(double value) {
-        return sheet.step(
-                Property.CHEZY_C,
-                "√(8·{g}/" + EquationSheet.term(factor) + ")",
-                Math.sqrt(8 * fluid.gravity() / value));
+        return recorder.step(
+                Property.CHEZY_C, "√(8·{g}/" + StepRecorder.term(factor) + ")", Math.sqrt(8 * fluid.gravity() / value));
     }
 
     void writeFactorOf(double chezy) {
         Measure value = Quantity.NUMBER.of(8 * fluid.gravity() / (chezy * chezy));
-        sheet.step(factor, Property.FRICTION_FACTOR.label(), "8·{g}/{C}²", value);
+        recorder.step(factor, Property.FRICTION_FACTOR.label(), "8·{g}/{C}²", value);
     }
 
-    /** Writes the gradient that a friction factor on the sheet gives. */
+    /** Writes the gradient that a recorded friction factor gives. */
     double writeDarcyWeisbach(String symbol, Text label, String factorSymbol) {
-        double found = sheet.value(factorSymbol)
+        double found = recorder.value(factorSymbol)
                 * velocity()
                 * velocity()
                 / (2 * fluid.gravity() * wetted.hydraulicDiameter());
-        String formula = EquationSheet.term(factorSymbol) + "·{V}²/(2·{g}·{Dh})";
-        return sheet.step(symbol, label, formula, Quantity.GRADIENT.of(found));
+        String formula = StepRecorder.term(factorSymbol) + "·{V}²/(2·{g}·{Dh})";
+        return recorder.step(symbol, label, formula, Quantity.GRADIENT.of(found));
     }
 
     /** Writes the general flow formula of Achour and Bedjaoui (2006), which needs a roughness. */
     double writeGeneralFormula(String symbol) {
         double radius = wetted.hydraulicRadius();
         double gravity = fluid.gravity();
-        double number = sheet.step(
+        double number = recorder.step(
                 "R*",
                 Text.of("Reynolds number of the general formula", "nombre de Reynolds de la formule générale"),
                 "32·√2·√({g}·{J}·{Rh}³)/{ν}",
                 Quantity.NUMBER.of(32 * Math.sqrt(2 * gravity * gradient * radius) * radius / fluid.viscosity()));
         double logarithm = Math.log10(friction.roughness().orElseThrow() / (14.8 * radius) + 10.04 / number);
-        return sheet.step(
+        return recorder.step(
                 symbol,
                 Text.of("flow by the general formula", "débit par la formule générale"),
                 "−4·√(2·{g})·{A}·√({Rh}·{J})·log({ε}/(14.8·{Rh}) + 10.04/{R*})",
@@ -231,6 +234,6 @@ final class FlowSheet {
     double writeChezy(double chezy) {
         double found = chezy * wetted.area() * Math.sqrt(wetted.hydraulicRadius() * gradient);
         Text label = Text.of("flow by Chézy", "débit par Chézy");
-        return sheet.given("C", chezy).step("Q″", label, "{C}·{A}·√({Rh}·{J})", Quantity.FLOW.of(found));
+        return recorder.given("C", chezy).step("Q″", label, "{C}·{A}·√({Rh}·{J})", Quantity.FLOW.of(found));
     }
 }

@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** A {@link Worksheet} that also takes equations, which have no right-hand side to put numbers in. */
-public class EquationSheet {
+/**
+ * Records a note's steps and the value of each symbol. Unlike a {@link Worksheet}, it also takes equations, which have
+ * no right-hand side to put numbers in.
+ */
+public class StepRecorder {
     private static final double AGREEMENT = 1e-9;
 
     private final Map<String, Double> values = new HashMap<>();
@@ -34,7 +37,7 @@ public class EquationSheet {
         return "{" + symbol + "}";
     }
 
-    public EquationSheet given(String symbol, double value) {
+    public StepRecorder given(String symbol, double value) {
         values.put(symbol, value);
         return this;
     }
