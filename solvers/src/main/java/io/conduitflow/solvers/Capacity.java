@@ -49,7 +49,7 @@ public final class Capacity {
         return Math.sqrt(wetted.area()) / wetted.perimeter();
     }
 
-    /** Surveys where a few depths do not settle it. The full state was solved, so the curve has a greatest value. */
+    /** Scans where a few depths do not settle it. The full state was solved, so the curve has a greatest value. */
     private static double peak(Section section, double[] few, DoubleUnaryOperator curve) {
         double depth = Summit.of(curve, few);
         return Double.isNaN(depth)

@@ -67,7 +67,7 @@ final class Demand {
                 : uniform.flowOf(section, depth, problem.gradient());
     }
 
-    /** Says why a survey of an {@linkplain #isIndirect indirect} problem's unknown found no answer. */
+    /** Says why a scan of an {@linkplain #isIndirect indirect} problem's unknown found no answer. */
     Limit missed(Text unknown, Scan scan) {
         if (problem.isAtCriticalDepth()) {
             return Limits.neverCritical(unknown);

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
-/** The depths at which a section is surveyed. */
+/** The depths at which a section is scanned. */
 final class DepthGrid {
     private static final int CELLS = 100;
     private static final int CONVEX_CELLS = 16;

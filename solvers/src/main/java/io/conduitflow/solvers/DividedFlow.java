@@ -114,7 +114,7 @@ final class DividedFlow {
         if (even.size() == 1 || fastest == 0) {
             return new ZoneFlow(zone, fastest, List.copyOf(even));
         }
-        // Neither search falls back on a survey: one inside another, for a film outside the law, would take minutes.
+        // Neither search falls back on a scan: one inside another, for a film outside the law, would take minutes.
         double common = PowerSearch.from(
                 velocity -> area(shares(even, velocity, gradient)),
                 zone.wetted().area(),

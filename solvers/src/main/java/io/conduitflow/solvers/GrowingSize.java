@@ -39,7 +39,7 @@ final class GrowingSize {
         shown = Collections.unmodifiableMap(dimensions);
     }
 
-    /** Returns empty if a survey must decide. */
+    /** Returns empty if a scan must decide. */
     Optional<Outcome<List<Solution>>> find(double typical) {
         // What the section carries without the dimension is set aside, which leaves nearly a power of it.
         double atZero = sought.range().lower() == 0 && sought.accepts(0) ? flowAt(0) : Double.NaN;

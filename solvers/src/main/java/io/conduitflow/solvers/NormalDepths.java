@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
-/** Finds every depth at which a section carries a flow: directly where there can be only one, else by a survey. */
+/** Finds every depth at which a section carries a flow: directly where there can be only one, else by a scan. */
 final class NormalDepths {
     /** Below this Reynolds number a law may bend so sharply that flow peaks twice under a crown. */
     private static final double TURBULENT = 4000;
@@ -66,7 +66,7 @@ final class NormalDepths {
                 FREE_SURFACE_FLOW, uniform, section, gradient, flow, top * curve.fill(share), curve.exponent(share));
     }
 
-    /** Above its full flow a convex conduit has a depth on each side of its peak, or none. Empty if a survey must decide. */
+    /** Above its full flow a convex conduit has a depth on each side of its peak, or none. Empty if a scan must decide. */
     private static Optional<Outcome<List<FlowState>>> aroundThePeak(
             UniformFlow uniform, Section section, double flow, double gradient) {
         double top = section.greatestDepth();

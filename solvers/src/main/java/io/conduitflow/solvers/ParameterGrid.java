@@ -5,7 +5,7 @@ import io.conduitflow.core.Range;
 import io.conduitflow.core.numeric.Grid;
 import java.util.Arrays;
 
-/** The values at which a dimension or a law's parameter is surveyed: all of its declared range. */
+/** The values at which a dimension or a law's parameter is scanned: all of its declared range. */
 final class ParameterGrid {
     private static final int CELLS = 50;
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a section's missing dimension: by similarity where it only sets the scale, directly where the shape
- * says that it grows with it, else by a survey of its range.
+ * says that it grows with it, else by a scan of its range.
  */
 final class SizeSearch {
     /** The share by which a size is changed, to see whether the flow responds. */
@@ -58,7 +58,7 @@ final class SizeSearch {
     private Outcome<List<Solution>> solve() {
         Optional<Section> unit = problem.unitSection();
         if (unit.isEmpty()) {
-            return grow().orElseGet(this::survey);
+            return grow().orElseGet(this::scan);
         }
         Outcome<Sized> scaled =
                 Solver.uniform(problem).size(unit.get(), problem.filling(), problem.flow(), problem.gradient());
@@ -70,7 +70,7 @@ final class SizeSearch {
         if (Similarity.holds(problem, sized.scale(), state.depth(), state.isPressurised(), state.wetted())) {
             return Outcome.of(List.of(new Solution(problem, sized.scale(), state)));
         }
-        return problem.keepsProportions() ? Outcome.none(Limits.notSimilar(problem.shape())) : survey();
+        return problem.keepsProportions() ? Outcome.none(Limits.notSimilar(problem.shape())) : scan();
     }
 
     private Optional<Outcome<List<Solution>>> grow() {
@@ -80,7 +80,7 @@ final class SizeSearch {
                 : Optional.empty();
     }
 
-    private Outcome<List<Solution>> survey() {
+    private Outcome<List<Solution>> scan() {
         return sizes().flatMap(sizes -> Outcomes.each(sizes, size -> Solution.at(problem, size)));
     }
 
@@ -88,7 +88,7 @@ final class SizeSearch {
         Parameter sought = problem.sought().orElseGet(SizeSearch::scale);
         Scan scan = Scan.of(this::achievedAt, ParameterGrid.of(sought, typical(sought)));
         if (!anySection) {
-            scan = surveyNarrowRange(sought).orElse(scan);
+            scan = scanNarrowRange(sought).orElse(scan);
         }
         if (anySection && leastSize > 0 && greatestSize < NARROW_SPAN * leastSize) {
             // The flow changes fast between two near limits, and can turn twice in one cell of the grid.
@@ -118,7 +118,7 @@ final class SizeSearch {
     }
 
     /** The other dimensions can leave this one a range that lies between two points of the grid, as in a pipe-arch. */
-    private Optional<Scan> surveyNarrowRange(Parameter sought) {
+    private Optional<Scan> scanNarrowRange(Parameter sought) {
         double typical = typical(sought);
         for (double step : NARROW_STEPS) {
             for (double size = typical / NARROW_SPAN; size < typical * NARROW_SPAN; size *= 1 + step) {

@@ -162,7 +162,7 @@ public final class UniformFlow {
                 : velocityAt(wetted.hydraulicRadius(), gradient);
     }
 
-    /** Returns the flow against the depth, for a survey. */
+    /** Returns the flow against the depth, for a scan. */
     DoubleUnaryOperator rating(Section section, double gradient) {
         if (!section.isDivided()) {
             return depth -> flowOf(section.at(depth), gradient);

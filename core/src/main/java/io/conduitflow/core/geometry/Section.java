@@ -36,7 +36,7 @@ public interface Section {
 
     /**
      * Tells whether the section is known to be convex: it has no bench, flood plain or neck. The solvers then need a
-     * few evaluations, where they would otherwise survey every depth. False is always safe.
+     * few evaluations, where they would otherwise scan every depth. False is always safe.
      */
     default boolean isConvex() {
         return false;

@@ -36,7 +36,7 @@ public interface Shape extends Plugin {
     /**
      * Tells whether the wetted part is known to grow with a dimension, over all the values that give a section: at this
      * filling neither its perimeter nor its hydraulic radius ever falls. Nor then does the flow, under any law, so a
-     * sizing builds about ten sections where it would otherwise survey hundreds. It holds where the dimension stretches
+     * sizing builds about ten sections where it would otherwise scan hundreds. It holds where the dimension stretches
      * the wetted part in one direction, or lets a strip into it. False is always safe.
      *
      * @param dimension the declared name of the dimension that is sought

@@ -194,7 +194,7 @@ public final class Problem {
         try {
             return similar ? Optional.of(shape.create(dimensionsAt(1))) : Optional.empty();
         } catch (InvalidInputException notAtOneMetre) {
-            // The shape may still exist at other sizes, which a survey finds.
+            // The shape may still exist at other sizes, which a scan finds.
             return Optional.empty();
         }
     }

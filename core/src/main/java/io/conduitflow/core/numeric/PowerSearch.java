@@ -55,15 +55,14 @@ public final class PowerSearch {
         return anywhere(Plain.CURVE, function, Plain.CURVE, 0, target, start, exponent);
     }
 
-    /** Searches from a start, then surveys every magnitude if that fails. Returns NaN if there is no root. */
+    /** Searches from a start, then scans every magnitude if that fails. Returns NaN if there is no root. */
     public static <A, B> double anywhere(
             Curve<A, B> curve, A first, B second, double fixed, double target, double start, double exponent) {
         double root = from(curve, first, second, fixed, target, start, exponent);
-        return Double.isNaN(root) ? survey(curve, first, second, fixed, target, start) : root;
+        return Double.isNaN(root) ? scan(curve, first, second, fixed, target, start) : root;
     }
 
-    private static <A, B> double survey(
-            Curve<A, B> curve, A first, B second, double fixed, double target, double start) {
+    private static <A, B> double scan(Curve<A, B> curve, A first, B second, double fixed, double target, double start) {
         if (!(start > 0 && start < Double.POSITIVE_INFINITY)) {
             return Double.NaN;
         }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A survey of a curve that may rise and fall, jump, and have no value (NaN) in places. It samples a grid, closes in on
+ * A scan of a curve that may rise and fall, jump, and have no value (NaN) in places. It samples a grid, closes in on
  * each edge of the domain and on each turning point, and so can bracket every crossing of a level. It can miss only
  * what turns twice within one cell of the grid.
  */
@@ -26,7 +26,7 @@ public final class Scan {
         this.samples = samples;
     }
 
-    /** Surveys a curve over rising points. */
+    /** Scans a curve over rising points. */
     public static Scan of(DoubleUnaryOperator curve, double[] grid) {
         List<Sample> samples = new ArrayList<>(grid.length + Long.SIZE);
         Sample previous = null;

@@ -31,7 +31,7 @@ class PowerSearchTest {
     }
 
     @Test
-    void surveysWhenTheStartIsOutsideTheDomain() {
+    void scansWhenTheStartIsOutsideTheDomain() {
         assertEquals(104, PowerSearch.anywhere(COUNTED, x -> Math.sqrt(x - 100), new int[1], 0, 2, 1, 1), 1e-13);
     }
 }

@@ -114,7 +114,7 @@ final class Selector {
         return criteria;
     }
 
-    /** Returns why each of the smallest sizes fails. One that overflows is surveyed only if its figures are read. */
+    /** Returns why each of the smallest sizes fails. One that overflows is scanned only if its figures are read. */
     List<Selection.Rejection> rejections(int count) {
         List<Selection.Rejection> rejections = new ArrayList<>(count);
         for (Candidate candidate : candidates.subList(0, count)) {
