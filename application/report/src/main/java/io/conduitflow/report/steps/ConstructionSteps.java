@@ -110,12 +110,11 @@ final class ConstructionSteps {
 
     private void write(WallPiece piece) {
         number++;
-        Text kind =
-                switch (piece.kind()) {
-                    case LINE -> Text.of("line", "segment");
-                    case ARC -> Text.of("arc");
-                    default -> Text.of("curve", "courbe");
-                };
+        Text kind = switch (piece.kind()) {
+            case LINE -> Text.of("line", "segment");
+            case ARC -> Text.of("arc");
+            default -> Text.of("curve", "courbe");
+        };
         name = (number == 1 ? Text.of("right half, {0} {1}", "moitié droite, {0} {1}") : Text.of("{0} {1}"))
                 .with(kind, number);
         boolean cut = piece.end().elevation() > level.value() && !section.isFullAt(level.value());
@@ -230,8 +229,11 @@ final class ConstructionSteps {
         }
         return isSame(height, level.value())
                 ? level
-                : measured("y", label("end, above the invert", "hauteur de l’extrémité"), height, each -> each.end()
-                        .elevation());
+                : measured(
+                        "y",
+                        label("end, above the invert", "hauteur de l’extrémité"),
+                        height,
+                        each -> each.end().elevation());
     }
 
     /** The surface is where a formula says; the wall's own corners are part of its definition. */
@@ -243,8 +245,11 @@ final class ConstructionSteps {
         if (!span.cut()) {
             return isSame(station, 0)
                     ? Coordinate.ZERO
-                    : measured("x", label("end, from the axis", "abscisse de l’extrémité"), station, each -> each.end()
-                            .station());
+                    : measured(
+                            "x",
+                            label("end, from the axis", "abscisse de l’extrémité"),
+                            station,
+                            each -> each.end().station());
         }
         Text label = label("half width at the surface", "demi-largeur au miroir");
         recorder.step(symbol("x"), label, atSurface.get(), Quantity.LENGTH.of(station));
