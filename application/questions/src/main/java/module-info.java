@@ -20,7 +20,7 @@ module io.conduitflow.questions {
     exports io.conduitflow.questions.option to
             io.conduitflow.web,
             io.conduitflow.cli;
-    exports io.conduitflow.questions.picture to
+    exports io.conduitflow.questions.answer to
             io.conduitflow.web,
             io.conduitflow.cli;
     exports io.conduitflow.questions.plan to

@@ -3,8 +3,8 @@ package io.conduitflow.questions;
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.plugin.PluginException;
 import io.conduitflow.core.plugin.Plugins;
+import io.conduitflow.questions.answer.Answer;
 import io.conduitflow.questions.kind.Questions;
-import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.option.Vocabulary;
 import io.conduitflow.questions.plan.Plan;
 import io.conduitflow.questions.plan.Question;
@@ -71,7 +71,7 @@ public final class Calculator {
             Request request = NamedTexts.read(asked.id(), asked::takes, new TreeMap<>(texts), vocabulary, Naming.KEYS);
             StreamTables tables = new StreamTables(files);
             Response response = Plan.answer(asked, request, Sources.of(tables));
-            return new Reply(tables.withNotes(response), request.signature().has(Options.EXPLAIN));
+            return new Reply(new Answer(asked, request, tables.withNotes(response)));
         } catch (InvalidInputException refusal) {
             throw new InvalidInputException(Failure.of(refusal).parameter(), refusal.text());
         }

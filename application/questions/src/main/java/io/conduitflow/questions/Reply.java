@@ -3,7 +3,7 @@ package io.conduitflow.questions;
 import io.conduitflow.core.Limit;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
-import io.conduitflow.questions.json.ResponseJson;
+import io.conduitflow.questions.answer.Answer;
 import io.conduitflow.questions.result.Response;
 import io.conduitflow.report.Note;
 import io.conduitflow.report.Style;
@@ -12,12 +12,12 @@ import java.util.Optional;
 
 /** What a {@link Calculator} gives for one question. Immutable. */
 public final class Reply {
+    private final Answer answer;
     private final Response response;
-    private final boolean explains;
 
-    Reply(Response response, boolean explains) {
-        this.response = response;
-        this.explains = explains;
+    Reply(Answer answer) {
+        this.answer = answer;
+        this.response = answer.response();
     }
 
     /** Returns the solutions in the command's order: several where there are two roots, or for a sweep. */
@@ -44,7 +44,7 @@ public final class Reply {
 
     /** Returns what the command prints with {@code --format json}: numbers in SI, and messages in a style. */
     public String json(Style style) {
-        return ResponseJson.document(response, explains ? response.note() : null, style, true);
+        return answer.json(style, true);
     }
 
     /** Makes the calculation note. It is empty where there is no solution, or no single calculation to follow. */

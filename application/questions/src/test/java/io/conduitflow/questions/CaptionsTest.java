@@ -3,7 +3,6 @@ package io.conduitflow.questions;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.conduitflow.core.Text;
-import io.conduitflow.questions.form.Captions;
 import io.conduitflow.questions.kind.Questions;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;

@@ -244,6 +244,10 @@ public final class Table implements AutoCloseable {
         return indexes.containsKey(column);
     }
 
+    public boolean isRead(int index) {
+        return indexes.containsValue(index);
+    }
+
     /** Returns where a column stands among the headers; −1 if it is absent. */
     public int indexOf(Column column) {
         return indexes.getOrDefault(column, -1);
@@ -408,7 +412,8 @@ public final class Table implements AutoCloseable {
         return source instanceof XlsxSheet sheet ? sheet.styles() : new Styles(false);
     }
 
-    Text name() {
+    /** Returns what messages call the table. */
+    public Text name() {
         return name;
     }
 

@@ -48,9 +48,9 @@ public record TableOptions(
                 null);
     }
 
-    /** Returns these options with the values of {@code --read-as}, one to a line. */
-    public TableOptions readingAs(String lines, boolean shared) {
-        return new TableOptions(sheet, decimal, encoding, passThrough, Renaming.parse(lines), shared, results);
+    /** Returns these options with the values of {@code --read-as}. */
+    public TableOptions readingAs(List<Renaming> values, boolean shared) {
+        return new TableOptions(sheet, decimal, encoding, passThrough, values, shared, results);
     }
 
     /** Returns these options for a table that may be the output of an earlier run. */

@@ -28,11 +28,6 @@ public abstract class TableOutput {
         return new Csv(dialect, marked);
     }
 
-    /** Returns a workbook of one sheet. */
-    public static TableOutput workbook(String sheetName) {
-        return new Sheet(sheetName, new Styles(false));
-    }
-
     /** Returns a workbook whose first columns are copied from a table, with their number formats. */
     public static TableOutput workbook(String sheetName, Table source) {
         Sheet sheet = new Sheet(sheetName, source.styles());

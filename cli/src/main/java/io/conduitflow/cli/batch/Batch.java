@@ -60,7 +60,7 @@ final class Batch {
             solved.write(out, body -> {
                 Relay relay = new Relay(table, body, progress);
                 for (int i = threads(); i > 0; i--) {
-                    workers.add(new Worker(relay, table.cursor(), solved.scribe()));
+                    workers.add(new Worker(relay, table.cursor(), solved.lineWriter()));
                 }
                 runAll(workers, relay);
                 relay.rethrow();

@@ -46,7 +46,8 @@ public final class BatchCommand implements Command {
     public boolean takes(Option option) {
         return List.of(Options.FORMAT, Options.OUTPUT, Options.RESULTS, Options.UNITS)
                         .contains(option)
-                || (!List.of(Options.AT, Options.REACHES).contains(option)
+                || (!option.equals(Options.AT)
+                        && !option.namesQuestionsTable()
                         && Questions.forTables().stream().anyMatch(question -> question.takes(option)));
     }
 

@@ -8,13 +8,13 @@ import java.io.IOException;
 final class Worker implements Runnable {
     private final Relay relay;
     private final Row row;
-    private final SolvedTable.Scribe scribe;
+    private final SolvedTable.LineWriter lines;
     private final Tally tally = new Tally();
 
-    Worker(Relay relay, Row cursor, SolvedTable.Scribe scribe) {
+    Worker(Relay relay, Row cursor, SolvedTable.LineWriter lines) {
         this.relay = relay;
         this.row = cursor;
-        this.scribe = scribe;
+        this.lines = lines;
     }
 
     @Override
@@ -36,9 +36,9 @@ final class Worker implements Runnable {
         SolvedTable.Drain early = text -> relay.write(block, text);
         int rows = 0;
         while (row.advance()) {
-            tally.count(row.line(), scribe.solve(row, early));
+            tally.count(row.line(), lines.solve(row, early));
             rows++;
         }
-        relay.finish(block, scribe.text(), rows);
+        relay.finish(block, lines.text(), rows);
     }
 }

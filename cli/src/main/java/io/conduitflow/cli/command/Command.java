@@ -43,9 +43,9 @@ public interface Command {
     /** Tells whether an option can bear on it. Any other is refused, but for the language, plugins and help. */
     boolean takes(Option option);
 
-    /** Tells whether an option may be typed for it. The file of readings is taken, but as a word. */
+    /** Tells whether an option may be typed for it. An operand is taken, but as a word. */
     default boolean offers(Option option) {
-        return Options.isUniversal(option) || (takes(option) && !option.equals(Options.READINGS));
+        return Options.isUniversal(option) || (takes(option) && !option.isOperand());
     }
 
     /**

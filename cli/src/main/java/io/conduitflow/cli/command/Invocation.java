@@ -44,7 +44,7 @@ public final class Invocation {
         return arguments;
     }
 
-    /** Returns the options, with the words that have been taken as the shape or as a file of readings. */
+    /** Returns the options, with the words that have been taken as the shape or as tables. */
     public Request request() {
         return request;
     }
@@ -73,10 +73,6 @@ public final class Invocation {
         return FileTables.resolve(terminal.directory(), name);
     }
 
-    public boolean usesUsUnits() {
-        return "us".equals(word(Options.UNITS));
-    }
-
     /** Returns the format that was asked for, or a command's usual one. */
     public String format(String usual) {
         return Objects.requireNonNullElse(word(Options.FORMAT), usual);
@@ -88,12 +84,18 @@ public final class Invocation {
         return file != null && file.toLowerCase(Locale.ROOT).endsWith(".xlsx");
     }
 
-    /** Refuses {@code --results}, or a workbook to write, with a format that has no columns. */
+    /** Refuses {@code --results}, {@code --table} or a workbook to write, with a format that has no columns. */
     public void requireTableIfAsked(String format) {
         if (writesWorkbook() && !format.equals("csv")) {
             throw Options.OUTPUT.refusal(Text.of(
                             "--output names a workbook, which cannot hold --format {0}",
                             "--output désigne un classeur, qui ne peut pas contenir --format {0}")
+                    .with(format));
+        }
+        if (has(Options.TABLE) && !format.equals("csv")) {
+            throw Options.TABLE.refusal(Text.of(
+                            "--table picks the table to write as CSV; --format {0} always has them all",
+                            "--table choisit le tableau à écrire en CSV ; --format {0} les donne toujours tous")
                     .with(format));
         }
         if (has(Options.RESULTS) && !format.equals("csv")) {
@@ -131,8 +133,22 @@ public final class Invocation {
         }
     }
 
-    void takeReadings() {
-        request = request.with(Options.READINGS, takeOperand(Options.READINGS.help()));
+    /**
+     * Takes all the words that are left: the shape if it is one, and then the names of some tables.
+     *
+     * @param areNeeded whether to refuse a table that is missing
+     */
+    void takeOperands(boolean shapeAsWord, List<Option> tables, boolean areNeeded) {
+        if (shapeAsWord && (tables.isEmpty() || !has(Options.SHAPE))) {
+            takeShape();
+        }
+        for (Option table : tables) {
+            // Where the shape is missing too, that is the fault to name.
+            if (!operands.isEmpty() || (areNeeded && (!shapeAsWord || has(Options.SHAPE)))) {
+                request = request.with(table, takeOperand(table.help()));
+            }
+        }
+        requireNoMoreOperands();
     }
 
     /** Refuses a word that nothing has taken. */
@@ -161,7 +177,7 @@ public final class Invocation {
                         "--output and --report name the same file", "--output et --report désignent le même fichier"));
             }
             written.add(file);
-            for (Option input : List.of(Options.POINTS, Options.CATALOGUE, Options.READINGS, Options.REACHES)) {
+            for (Option input : request.signature().tables()) {
                 String read = word(input);
                 if (read != null && sources.tables().exists(read)) {
                     OutputFile.requireDistinct(path(read), path(name));

@@ -4,12 +4,13 @@ import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Limit;
 import io.conduitflow.core.NoAnswerException;
 import io.conduitflow.core.Text;
+import io.conduitflow.questions.answer.Pictures;
 import io.conduitflow.questions.kind.Questions;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
-import io.conduitflow.questions.picture.Illustrator;
+import io.conduitflow.questions.plan.Drawing;
+import io.conduitflow.questions.plan.Picture;
 import io.conduitflow.questions.plan.Question;
-import io.conduitflow.questions.plan.Remarks;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -29,13 +30,9 @@ public final class PlotCommand implements Command {
 
     @Override
     public List<String> forms() {
-        return List.of(
-                "section SHAPE",
-                "curves SHAPE",
-                "moody [SHAPE [FILE]]",
-                "velocity",
-                "profile SHAPE",
-                "sweep QUESTION [SHAPE]");
+        return Pictures.all().stream()
+                .map(picture -> (picture.id() + " " + picture.form()).strip())
+                .toList();
     }
 
     @Override
@@ -45,7 +42,7 @@ public final class PlotCommand implements Command {
 
     @Override
     public Text summary() {
-        return Text.of("an SVG picture: {0}", "une figure SVG : {0}").with(Illustrator.KINDS);
+        return Text.of("an SVG picture: {0}", "une figure SVG : {0}").with(Pictures.ids());
     }
 
     @Override
@@ -62,40 +59,36 @@ public final class PlotCommand implements Command {
 
     @Override
     public boolean takes(Option option) {
-        return Illustrator.takes(option)
+        return Pictures.takes(option)
                 || List.of(Options.OUTPUT, Options.UNITS, Options.RESULTS).contains(option);
     }
 
     @Override
     public int run(Invocation invocation) throws IOException {
         String kind = invocation.takeOperand(
-                Text.of("the kind of plot ({0})", "le type de figure ({0})").with(Illustrator.KINDS));
-        Illustrator.requireKind(kind);
+                Text.of("the kind of plot ({0})", "le type de figure ({0})").with(Pictures.ids()));
+        Picture picture = Pictures.named(kind);
         requireSvgName(invocation.word(Options.OUTPUT));
-        Question swept = swept(kind, invocation);
-        invocation.takeShape();
-        if (kind.equals("moody") && !invocation.operands().isEmpty()) {
-            invocation.takeReadings();
-        }
-        invocation.requireNoMoreOperands();
+        Question swept = swept(picture, invocation);
+        invocation.takeOperands(picture.takesShapeAsWord(), picture.operands(), !picture.takesShapeAsWord());
         invocation.requireDistinctFiles();
-        Remarks remarks = new Remarks();
-        Illustrator illustrator = new Illustrator(invocation.request(), invocation.sources(), remarks);
+        Drawing drawing = Pictures.drawing(swept, invocation.request(), invocation.sources());
         Limit limit = null;
         try {
-            invocation.deliver(illustrator.svg(kind, swept, invocation.style()));
+            invocation.deliver(picture.svg(drawing, invocation.style()));
         } catch (NoAnswerException none) {
             limit = none.limit();
         } catch (InvalidInputException refusal) {
             throw invocation.request().signature().attribute(refusal);
         }
-        invocation.tell(limit, remarks.assumptions(), remarks.warnings());
+        invocation.tell(
+                limit, drawing.remarks().assumptions(), drawing.remarks().warnings());
         return limit == null ? ANSWERED : NO_ANSWER;
     }
 
     /** Takes the question that a sweep asks; null for another kind of plot, which has no use for a sweep's options. */
-    private static @Nullable Question swept(String kind, Invocation invocation) {
-        if (!kind.equals("sweep")) {
+    private static @Nullable Question swept(Picture picture, Invocation invocation) {
+        if (!picture.plotsSweep()) {
             for (Option option : List.of(Options.SWEEP, Options.RESULTS)) {
                 if (invocation.has(option)) {
                     throw option.refusal(Text.of("{0} goes with plot sweep", "{0} s’emploie avec plot sweep")

@@ -94,7 +94,8 @@ public final class Help {
         List<String> examples = command.examples();
         if (shape != null) {
             describe(shape);
-            if (command instanceof QuestionCommand asking && !asking.takes(Options.READINGS)) {
+            if (command instanceof QuestionCommand asking
+                    && asking.question().operands().isEmpty()) {
                 examples = examplesOf(shape, List.of(asking.question()));
             }
         }
@@ -185,8 +186,9 @@ public final class Help {
         }
         if (option.topic() == Topic.TABLE
                 && command instanceof QuestionCommand
-                && !command.takes(Options.READINGS)
-                && !command.takes(Options.REACHES)) {
+                && vocabulary.options().stream()
+                        .filter(Option::namesQuestionsTable)
+                        .noneMatch(command::takes)) {
             return shape instanceof SurveyedShape;
         }
         if (option.equals(Options.POINTS) || option.equals(Options.CLOSED)) {

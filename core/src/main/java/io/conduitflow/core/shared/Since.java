@@ -35,7 +35,7 @@ public enum Since {
     METRIC_RESULT,
     /** A command, as a reader of tables. */
     TABLE,
-    /** An option as a column, where that is older than the option. */
+    /** A column that no option stands for, or that counts as older than its option. */
     COLUMN;
 
     /** The number of release 1.0.0. Each later release has the next. */

@@ -1,5 +1,6 @@
 package io.conduitflow.questions.form;
 
+import io.conduitflow.core.Text;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.option.Topic;
@@ -27,7 +28,6 @@ public final class Roles {
                     Options.MATERIAL,
                     Options.FOR,
                     Options.CATALOGUE,
-                    Options.READINGS,
                     Options.UPSTREAM_DEPTH));
 
     /** What {@link Options#FOR} chooses among. */
@@ -48,12 +48,20 @@ public final class Roles {
 
     /** Tells whether a form folds an option away: few need it, and the question's own example does without. */
     public static boolean isRare(Option option, Question question) {
-        return !USUAL.contains(option) && !WorkedExample.of(question).containsKey(option.name());
+        return !USUAL.contains(option)
+                && !option.isOperand()
+                && !WorkedExample.of(question).containsKey(option.name());
     }
 
     /** Tells whether an option's text may be a pasted table. */
     public static boolean takesTable(Option option) {
-        return option.equals(Options.POINTS) || option.placeholder().equals(Options.READINGS.placeholder());
+        // A form offers the installed catalogues as a list.
+        return option.namesTable() && !option.equals(Options.CATALOGUE);
+    }
+
+    public static Text caption(Option option) {
+        // The gradient's field also takes the slope of a bed.
+        return option.equals(Options.GRADIENT) ? Text.of("gradient or slope", "gradient ou pente") : option.caption();
     }
 
     /** Tells whether only a surveyed section has a use for an option. */

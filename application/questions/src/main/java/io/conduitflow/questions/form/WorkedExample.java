@@ -14,7 +14,7 @@ public final class WorkedExample {
         String[] parts = question.examples().get(0).split(" --", -1);
         String[] operands = parts[0].split(" ", -1);
         Map<String, String> texts = new LinkedHashMap<>();
-        if (operands.length > 1) {
+        if (operands.length > 1 && question.takesShapeAsWord()) {
             texts.put(Options.SHAPE.name(), operands[1]);
         }
         for (int i = 1; i < parts.length; i++) {

@@ -5,6 +5,7 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.spelling.Spelling;
 import io.conduitflow.questions.result.Failure;
+import io.conduitflow.questions.result.Fault;
 import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.Layout;
@@ -93,11 +94,25 @@ public final class ResponseJson {
         if (!failure.parameter().isEmpty()) {
             json.put("parameter", failure.parameter());
         }
+        if (!failure.faults().isEmpty()) {
+            json.key("faults").array();
+            failure.faults().forEach(fault -> fault(json, fault, style));
+            json.endArray();
+        }
         json.key("figures").object();
         if (limit != null) {
             limit.figures().forEach((name, figure) -> json.put(Spelling.key(name), figure.value()));
         }
         json.endObject().endObject();
+    }
+
+    private static void fault(Json json, Fault fault, Style style) {
+        json.object().put("file", fault.place().file().render(style)).put("line", (double)
+                fault.place().line());
+        if (!fault.column().isEmpty()) {
+            json.put("column", fault.column());
+        }
+        json.put("message", fault.reason().render(style)).endObject();
     }
 
     /** The fields of one group stand together in the list. */
@@ -138,7 +153,7 @@ public final class ResponseJson {
     private void field(Result result, Field field) {
         json.key(field.key());
         switch (field.kind()) {
-            case NUMBER, HEAD, DEVIATION -> json.value(result.number(field));
+            case NUMBER, HEAD, STATION, COUNT, DEVIATION -> json.value(result.number(field));
             case WORD -> json.value(Objects.requireNonNull(result.word(field)));
             case FLAG -> json.value(Boolean.parseBoolean(result.word(field)));
             case PARTS -> {

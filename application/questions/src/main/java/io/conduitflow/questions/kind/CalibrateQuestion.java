@@ -27,12 +27,14 @@ import io.conduitflow.questions.result.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Fits a law's parameter to a table of readings, with one result for each group of them. */
 final class CalibrateQuestion extends Question {
     CalibrateQuestion() {
         super(
                 "calibrate",
+                Text.of("calibration", "calage"),
                 Text.of("a law’s parameter, fitted to readings", "le paramètre d’une loi, ajusté sur des mesures"),
                 join(ReadingsReader.OPTIONS, List.of(Options.LAW, Options.FOR)),
                 "calibrate circular readings.csv --by diameter",
@@ -76,12 +78,11 @@ final class CalibrateQuestion extends Question {
                     remarks.warn(met.code(), about(group, met.message()));
                 }
             }
-            return new Draft(
-                    fits.stream().map(Fit::result).toList(),
-                    limit,
-                    null,
-                    Map.of(),
-                    fits.isEmpty() ? null : new FitLayout(fits));
+            if (fits.isEmpty()) {
+                return Draft.none(Objects.requireNonNull(limit));
+            }
+            Draft draft = Draft.laidOut(fits.stream().map(Fit::result).toList(), new FitLayout(fits));
+            return limit == null ? draft : draft.stoppedBy(limit);
         };
     }
 
@@ -129,10 +130,5 @@ final class CalibrateQuestion extends Question {
     @Override
     public List<Field> answering(Result result) {
         return List.of();
-    }
-
-    @Override
-    public boolean suitsTables() {
-        return false;
     }
 }

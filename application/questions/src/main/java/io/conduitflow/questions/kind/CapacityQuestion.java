@@ -6,7 +6,10 @@ import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.picture.CurvesPicture;
+import io.conduitflow.questions.picture.SectionPicture;
 import io.conduitflow.questions.plan.Calculation;
+import io.conduitflow.questions.plan.Picture;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.plan.Scope;
@@ -41,6 +44,7 @@ final class CapacityQuestion extends Question {
     CapacityQuestion() {
         super(
                 "capacity",
+                Text.of("capacity", "capacité"),
                 Text.of(
                         "a conduit when full, carrying most, fastest and at its best section",
                         "les débits en charge, maximal, à vitesse maximale et à section optimale"),
@@ -64,8 +68,8 @@ final class CapacityQuestion extends Question {
         FrictionReader friction = FrictionReader.whole(planner);
         FluidReader fluid = FluidReader.of(planner);
         HeadReader head = new HeadReader(planner, null);
-        Shape shape = section.shape();
         return (numbers, remarks) -> {
+            Shape shape = section.shape(numbers);
             Arguments given = shape.check(section.dimensions(numbers, remarks));
             Fluid carried = fluid.in(numbers, remarks);
             Outcome<Capacity> outcome = UniformFlow.of(friction.in(numbers), carried)
@@ -93,5 +97,10 @@ final class CapacityQuestion extends Question {
     @Override
     public List<Field> beside() {
         return join(Fields.of(Property.VELOCITY, Property.DEPTH, Property.FILL), super.beside());
+    }
+
+    @Override
+    public List<Picture> pictures() {
+        return List.of(new SectionPicture(), new CurvesPicture());
     }
 }

@@ -23,6 +23,7 @@ final class CompareQuestion extends ProblemQuestion {
     CompareQuestion() {
         super(
                 "compare",
+                Text.of("methods compared", "méthodes comparées"),
                 Unknown.SIZE,
                 Text.of(
                         "the size by every method that applies, with deviations",

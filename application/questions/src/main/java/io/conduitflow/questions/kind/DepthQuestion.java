@@ -15,6 +15,7 @@ final class DepthQuestion extends ProblemQuestion {
     DepthQuestion() {
         super(
                 "depth",
+                Text.of("normal depth", "profondeur normale"),
                 Unknown.DEPTH,
                 Text.of(
                         "every normal depth, lowest first",

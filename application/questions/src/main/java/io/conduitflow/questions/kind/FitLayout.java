@@ -12,7 +12,9 @@ import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.Layout;
 import io.conduitflow.questions.result.Result;
+import io.conduitflow.questions.result.ResultTable;
 import io.conduitflow.report.Style;
+import io.conduitflow.report.series.SeriesPage;
 import io.conduitflow.report.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +38,11 @@ final class FitLayout implements Layout {
     }
 
     @Override
-    public List<Field> columns() {
+    public List<ResultTable> tables() {
+        return List.of(new ResultTable(Fit.RESIDUALS.key(), ResultTable.RESULTS, columns(), lines()));
+    }
+
+    private List<Field> columns() {
         List<Field> fields = new ArrayList<>(List.of(Fields.SHAPE, Fields.LAW));
         fits.get(0).shape().dimensions().forEach(dimension -> fields.add(Fields.dimension(dimension)));
         fields.addAll(Fit.RESIDUALS.members());
@@ -44,8 +50,7 @@ final class FitLayout implements Layout {
         return Fields.inOrder(fields);
     }
 
-    @Override
-    public List<Result> lines() {
+    private List<Result> lines() {
         List<Result> lines = new ArrayList<>();
         for (Fit fit : fits) {
             Range interval = fit.interval().orElse(null);
@@ -69,9 +74,9 @@ final class FitLayout implements Layout {
     }
 
     @Override
-    public Printed printed(Style style) {
+    public SeriesPage page(Style style) {
         Style groups = groups(style);
-        return new Printed(
+        return SeriesPage.of(
                 Text.of("calibration: {0}", "calage : {0}").with(parameter.label()),
                 List.of(method()),
                 List.of(summary(style, groups), residuals(style, groups)),

@@ -16,6 +16,7 @@ final class FlowQuestion extends ProblemQuestion {
     FlowQuestion() {
         super(
                 "flow",
+                Text.of("flow", "débit"),
                 Unknown.FLOW,
                 Text.of("the flow at a gradient", "le débit, pour un gradient donné"),
                 join(CONDUIT, FillingReader.OPTIONS, HeadReader.OPTIONS, FITTINGS, AIDS, List.of(Options.VELOCITY)),

@@ -3,7 +3,9 @@ package io.conduitflow.questions.kind;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.picture.MoodyPicture;
 import io.conduitflow.questions.plan.Calculation;
+import io.conduitflow.questions.plan.Picture;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.plan.Scope;
@@ -25,6 +27,7 @@ final class FrictionQuestion extends Question {
     FrictionQuestion() {
         super(
                 "friction",
+                Text.of("friction factor", "coefficient de frottement"),
                 Text.of("Darcy’s friction factor", "le coefficient de frottement de Darcy"),
                 join(Stages.USUAL, List.of(Options.REYNOLDS, Options.RELATIVE_ROUGHNESS, Options.LAW)),
                 "friction --reynolds 2e5 --relative-roughness 1e-4");
@@ -66,5 +69,10 @@ final class FrictionQuestion extends Question {
     @Override
     public List<Field> answering(Result result) {
         return List.of(Fields.of(Property.FRICTION_FACTOR));
+    }
+
+    @Override
+    public List<Picture> pictures() {
+        return List.of(new MoodyPicture());
     }
 }

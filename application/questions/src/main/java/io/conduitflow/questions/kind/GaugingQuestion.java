@@ -25,6 +25,7 @@ final class GaugingQuestion extends Question {
     GaugingQuestion() {
         super(
                 "gauging",
+                Text.of("gauging", "jaugeage"),
                 Text.of(
                         "a wide channel’s roughness, from the velocities at two depths",
                         "la rugosité d’un canal large, d’après les vitesses à deux profondeurs"),

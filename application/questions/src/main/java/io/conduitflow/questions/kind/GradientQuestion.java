@@ -17,6 +17,7 @@ final class GradientQuestion extends ProblemQuestion {
     GradientQuestion() {
         super(
                 "gradient",
+                Text.of("gradient, head loss", "pente, perte de charge"),
                 Unknown.GRADIENT,
                 Text.of(
                         "the gradient of a flow, and the head loss over a length",

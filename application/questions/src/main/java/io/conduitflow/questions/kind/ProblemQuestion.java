@@ -8,7 +8,10 @@ import io.conduitflow.design.Pipeline;
 import io.conduitflow.design.Procedure;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.picture.CurvesPicture;
+import io.conduitflow.questions.picture.SectionPicture;
 import io.conduitflow.questions.plan.Calculation;
+import io.conduitflow.questions.plan.Picture;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.plan.Remarks;
@@ -25,13 +28,17 @@ import io.conduitflow.questions.request.Numbers;
 import io.conduitflow.questions.result.Draft;
 import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
+import io.conduitflow.questions.result.Geometry;
 import io.conduitflow.questions.result.Result;
+import io.conduitflow.questions.result.Stated;
 import io.conduitflow.questions.stage.Stages;
 import io.conduitflow.report.Note;
+import io.conduitflow.solvers.Continuity;
 import io.conduitflow.solvers.Solution;
 import io.conduitflow.solvers.Solver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +55,8 @@ abstract class ProblemQuestion extends Question {
 
     private final Unknown unknown;
 
-    ProblemQuestion(String id, Unknown unknown, Text summary, List<Option> options, String... examples) {
-        super(id, summary, options, examples);
+    ProblemQuestion(String id, Text caption, Unknown unknown, Text summary, List<Option> options, String... examples) {
+        super(id, caption, summary, options, examples);
         this.unknown = unknown;
     }
 
@@ -71,30 +78,60 @@ abstract class ProblemQuestion extends Question {
 
     @Override
     protected Calculation plan(Planner planner) {
-        ProblemReader reader = new ProblemReader(planner, this, unknown);
-        PipelineReader pipeline = new PipelineReader(planner, this);
-        MethodReader reading = MethodReader.ifGiven(planner, this);
-        if (!reader.hasWall()) {
-            return new ContinuityCalculation(reader);
+        return new Solving(planner);
+    }
+
+    private final class Solving implements Calculation {
+        private final ProblemReader reader;
+        private final PipelineReader pipeline;
+        private final @Nullable MethodReader method;
+        private final boolean selects;
+
+        Solving(Planner planner) {
+            reader = new ProblemReader(planner, ProblemQuestion.this, unknown);
+            pipeline = new PipelineReader(planner, ProblemQuestion.this);
+            method = MethodReader.ifGiven(planner, ProblemQuestion.this);
+            selects = planner.has(Options.CATALOGUE);
         }
-        // Every command comes this way, and a lambda would add a millisecond to its start.
-        return new Calculation() {
-            @Override
-            public Draft run(Numbers numbers, Remarks remarks) {
-                Pipeline line = pipeline.withFittings(numbers, remarks);
-                Problem problem = reader.in(numbers, remarks);
-                Outcome<List<Solution>> outcome;
-                if (reading == null) {
-                    outcome = line == null ? Solver.exact(problem) : line.solve(problem);
-                } else {
-                    Procedure method = reading.in(numbers);
-                    outcome = line == null ? method.solve(problem) : line.solve(problem, method);
-                }
-                return outcome instanceof Outcome.NoAnswer<List<Solution>> none
-                        ? Draft.none(none.limit())
-                        : draft(outcome.orThrow(), reader, numbers, remarks);
+
+        @Override
+        public Draft run(Numbers numbers, Remarks remarks) {
+            Pipeline fitted = reader.hasWall() ? pipeline.withFittings(numbers, remarks) : null;
+            Problem problem = reader.in(numbers, remarks);
+            Draft draft =
+                    reader.hasWall() ? withWall(problem, fitted, numbers, remarks) : byContinuity(problem, remarks);
+            return selects
+                    ? draft.stating(new Stated(
+                            problem,
+                            reader.hasWall(),
+                            pipeline.in(numbers),
+                            note -> reader.fluid().describe(note, numbers)))
+                    : draft;
+        }
+
+        private Draft withWall(Problem problem, @Nullable Pipeline fitted, Numbers numbers, Remarks remarks) {
+            Outcome<List<Solution>> outcome;
+            if (method == null) {
+                outcome = fitted == null ? Solver.exact(problem) : fitted.solve(problem);
+            } else {
+                Procedure procedure = method.in(numbers);
+                outcome = fitted == null ? procedure.solve(problem) : fitted.solve(problem, procedure);
             }
-        };
+            return outcome instanceof Outcome.NoAnswer<List<Solution>> none
+                    ? Draft.none(none.limit())
+                    : draft(outcome.orThrow(), reader, numbers, remarks);
+        }
+    }
+
+    /** Answers by Q = V·A, with the geometry that a section's question gives. */
+    private static Draft byContinuity(Problem problem, Remarks remarks) {
+        Outcome<List<Continuity>> outcome = Continuity.solve(problem);
+        if (outcome instanceof Outcome.NoAnswer<List<Continuity>> none) {
+            return Draft.none(none.limit());
+        }
+        List<Continuity> answers = outcome.orThrow();
+        answers.forEach(answer -> remarks.warn(answer.warnings()));
+        return Draft.of(answers.stream().map(Geometry::of).toList(), () -> Note.ofContinuity(answers));
     }
 
     static Draft draft(List<Solution> solutions, ProblemReader reader, Numbers numbers, Remarks remarks) {
@@ -116,5 +153,16 @@ abstract class ProblemQuestion extends Question {
     @Override
     public @Nullable Field uncertain(Result result, List<Field> fields) {
         return null;
+    }
+
+    @Override
+    public List<Picture> pictures() {
+        return List.of(new SectionPicture(), new CurvesPicture());
+    }
+
+    /** An answer by Q = V·A has no law to draw. */
+    @Override
+    public boolean canDraw(Result result) {
+        return Objects.requireNonNullElse(result.selected(), result).state() != null;
     }
 }

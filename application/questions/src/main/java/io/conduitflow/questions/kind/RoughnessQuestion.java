@@ -21,6 +21,7 @@ final class RoughnessQuestion extends ProblemQuestion {
     RoughnessQuestion() {
         super(
                 "roughness",
+                Text.of("roughness", "rugosité"),
                 Unknown.ROUGHNESS,
                 Text.of(
                         "the wall’s roughness, or the law’s own parameter",

@@ -10,8 +10,10 @@ import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.picture.SectionPicture;
 import io.conduitflow.questions.plan.Calculation;
 import io.conduitflow.questions.plan.Input;
+import io.conduitflow.questions.plan.Picture;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.plan.Remarks;
@@ -40,6 +42,7 @@ final class SectionQuestion extends Question {
     SectionQuestion() {
         super(
                 "section",
+                Text.of("geometry, critical depth", "géométrie, profondeur critique"),
                 Text.of(
                         "the wetted geometry, and the critical depth of a flow",
                         "la section mouillée, et la profondeur critique pour un débit donné"),
@@ -86,8 +89,8 @@ final class SectionQuestion extends Question {
         FluidReader gravity = flowing == null ? null : FluidReader.gravityOnly(planner);
         SectionLevel level = SectionLevel.of(planner, flowing);
         boolean isRow = planner.given().isRow();
-        Shape shape = reader.shape();
         return (numbers, remarks) -> {
+            Shape shape = reader.shape(numbers);
             Arguments given = shape.check(reader.dimensions(numbers, remarks));
             Section section = shape.section(given);
             Fluid fluid = gravity == null ? FluidReader.WATER : gravity.in(numbers, remarks);
@@ -149,5 +152,10 @@ final class SectionQuestion extends Question {
     @Override
     public boolean mayFind(Option option, Scope scope) {
         return FillingReader.OPTIONS.contains(option) && scope.asks(this, FlowReader.OPTIONS);
+    }
+
+    @Override
+    public List<Picture> pictures() {
+        return List.of(new SectionPicture());
     }
 }

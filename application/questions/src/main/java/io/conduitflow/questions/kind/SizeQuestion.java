@@ -30,6 +30,7 @@ final class SizeQuestion extends ProblemQuestion {
     SizeQuestion() {
         super(
                 "size",
+                Text.of("size", "dimension"),
                 Unknown.SIZE,
                 Text.of("the dimension that carries a flow", "la dimension qui fait passer un débit"),
                 join(

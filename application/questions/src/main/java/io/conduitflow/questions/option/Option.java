@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index its place in {@link Vocabulary#options}, which identifies it
  * @param name as declared, such as {@code top-width}; users type its {@link Vocabulary#spelling}
+ * @param caption its short name, as on a form
  * @param placeholder what stands for the value in help; empty for a flag
  */
 public record Option(
@@ -19,9 +20,22 @@ public record Option(
         Owner owner,
         String name,
         Topic topic,
+        Text caption,
         Text help,
         @Nullable Parameter number,
-        String placeholder) {
+        String placeholder,
+        TableRole table) {
+    /** Whether an option's word may name a table, and whose table that is. */
+    public enum TableRole {
+        NONE,
+        /** That of one conduit, so that a cell may name it too. The word may also be something other than a file. */
+        OF_CONDUIT,
+        /** That of the whole question. */
+        OF_QUESTION,
+        /** The same, but a command line gives it as a word, with no option before it. */
+        OPERAND
+    }
+
     /** What follows an option's name. */
     public enum Kind {
         NUMBER,
@@ -37,16 +51,21 @@ public record Option(
     }
 
     static Option number(int index, Owner owner, Topic topic, Parameter parameter) {
-        return new Option(index, owner, parameter.name(), topic, parameter.help(), parameter, "VALUE");
+        return new Option(
+                index,
+                owner,
+                parameter.name(),
+                topic,
+                parameter.label(),
+                parameter.help(),
+                parameter,
+                "VALUE",
+                TableRole.NONE);
     }
 
-    /** A placeholder such as {@code si|us} lists the only words allowed. */
-    static Option word(int index, Topic topic, String name, String placeholder, Text help) {
-        return new Option(index, Owner.CONDUIT, name, topic, help, null, placeholder);
-    }
-
-    static Option flag(int index, Topic topic, String name, Text help) {
-        return word(index, topic, name, "", help);
+    /** Returns this option as one that takes a number, for a word that a sweep may vary. */
+    public Option asNumber(Parameter parameter) {
+        return number(index, owner, topic, parameter);
     }
 
     public Kind kind() {
@@ -68,7 +87,7 @@ public record Option(
         return parameter().quantity();
     }
 
-    /** Returns the only words allowed; empty if any is. */
+    /** Returns the only words allowed, which a placeholder such as {@code si|us} lists; empty if any is. */
     public List<String> choices() {
         return placeholder.indexOf('|') < 0 ? List.of() : List.of(placeholder.split("\\|"));
     }
@@ -78,8 +97,21 @@ public record Option(
         return switch (topic) {
             case TABLE, OUTPUT, SERVER, PLUGINS -> false;
             default ->
-                !equals(Options.EXPLAIN) && !equals(Options.SWEEP) && !equals(Options.AT) && !equals(Options.REACHES);
+                !namesQuestionsTable() && !equals(Options.EXPLAIN) && !equals(Options.SWEEP) && !equals(Options.AT);
         };
+    }
+
+    public boolean namesTable() {
+        return table != TableRole.NONE;
+    }
+
+    /** Tells whether it names a table that holds for the whole question, and not for one conduit. */
+    public boolean namesQuestionsTable() {
+        return table == TableRole.OF_QUESTION || isOperand();
+    }
+
+    public boolean isOperand() {
+        return table == TableRole.OPERAND;
     }
 
     /** Returns a refusal that is about this option, and whose message names it already. */

@@ -6,6 +6,7 @@ import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Range;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.shared.Since;
+import io.conduitflow.questions.option.Option.TableRole;
 import io.conduitflow.solvers.Gauging;
 import io.conduitflow.solvers.shared.SharedParameters;
 import java.util.ArrayList;
@@ -22,43 +23,54 @@ public final class Options {
             Topic.SECTION,
             "shape",
             "ID",
-            "the shape, if it is not given as a word",
-            "la forme, si elle n’est pas donnée après la commande");
-    public static final Option POINTS = word(
+            Text.of("shape", "forme"),
+            Text.of("the shape, if it is not given as a word", "la forme, si elle n’est pas donnée après la commande"));
+    public static final Option POINTS = table(
+            TableRole.OF_CONDUIT,
             Topic.SECTION,
             "points",
             "POINTS",
-            "a surveyed outline: \"0,2 1,0 3,0 4,2\", or a table with station and elevation",
-            "profil relevé : \"0,2 1,0 3,0 4,2\", ou un tableau avec station et elevation");
+            Text.of("surveyed points", "points relevés"),
+            Text.of(
+                    "a surveyed outline: \"0,2 1,0 3,0 4,2\", or a table with station and elevation",
+                    "profil relevé : \"0,2 1,0 3,0 4,2\", ou un tableau avec station et elevation"));
     public static final Option CLOSED = flag(
             Topic.SECTION,
             "closed",
-            "join the last point to the first, to make a conduit",
-            "relie le dernier point au premier, pour former une conduite");
+            Text.of("closed conduit", "conduite fermée"),
+            Text.of(
+                    "join the last point to the first, to make a conduit",
+                    "relie le dernier point au premier, pour former une conduite"));
     public static final Option CROSS_SECTION = word(
             Topic.SECTION,
             "cross-section",
             "NAME",
-            "the section to read, where the file of points has several",
-            "profil à lire, quand le fichier de points en contient plusieurs");
+            Text.of("cross-section", "profil en travers"),
+            Text.of(
+                    "the section to read, where the file of points has several",
+                    "profil à lire, quand le fichier de points en contient plusieurs"));
     public static final Option BANKS = word(
             Topic.SECTION,
             "banks",
             "LEFT..RIGHT",
-            "the stations that part a survey’s main channel from its flood plains",
-            "abscisses qui séparent le lit mineur d’un relevé de ses lits majeurs");
+            Text.of("banks (left..right)", "berges (gauche..droite)"),
+            Text.of(
+                    "the stations that part a survey’s main channel from its flood plains",
+                    "abscisses qui séparent le lit mineur d’un relevé de ses lits majeurs"));
     public static final Option LEFT_PLAIN = word(
             Topic.SECTION,
             "left-plain",
             "WALL",
-            "the law’s parameter, or a material, beyond the left bank; else the channel’s",
-            "paramètre de la loi, ou matériau, au-delà de la berge gauche ; à défaut, celui du lit mineur");
+            Text.of("wall of the left plain", "paroi du lit majeur gauche"),
+            Text.of(
+                    "the law’s parameter, or a material, beyond the left bank; else the channel’s",
+                    "paramètre de la loi, ou matériau, au-delà de la berge gauche ; à défaut, celui du lit mineur"));
     public static final Option RIGHT_PLAIN = word(
             Topic.SECTION,
             "right-plain",
             "WALL",
-            "the same beyond the right bank",
-            "de même au-delà de la berge droite");
+            Text.of("wall of the right plain", "paroi du lit majeur droit"),
+            Text.of("the same beyond the right bank", "de même au-delà de la berge droite"));
     public static final Option DEPTH = number(Topic.SECTION, Parameters.DEPTH);
     public static final Option WATER_LEVEL = number(Topic.SECTION, SharedParameters.WATER_LEVEL);
     public static final Option FILL = number(Topic.SECTION, Parameters.FILL);
@@ -113,27 +125,36 @@ public final class Options {
             Topic.PROFILE,
             "at",
             "RANGE",
-            "the stations to list, from 0 upstream, such as 0..600:7",
-            "les abscisses à lister, depuis 0 à l’amont, par exemple 0..600:7");
-    public static final Option REACHES = word(
+            Text.of("stations to list", "abscisses à lister"),
+            Text.of(
+                    "the stations to list, from 0 upstream, such as 0..600:7",
+                    "les abscisses à lister, depuis 0 à l’amont, par exemple 0..600:7"));
+    public static final Option REACHES = table(
+            TableRole.OF_QUESTION,
             Topic.PROFILE,
             "reaches",
             "FILE",
-            "a table with a row for each reach, upstream first; options supply what a row lacks",
-            "un tableau d’une ligne par tronçon, de l’amont à l’aval ; les options complètent chaque ligne");
+            Text.of("several reaches", "plusieurs tronçons"),
+            Text.of(
+                    "a table with a row for each reach, upstream first; options supply what a row lacks",
+                    "un tableau d’une ligne par tronçon, de l’amont à l’aval ; les options complètent chaque ligne"));
 
     public static final Option LAW = word(
             Topic.WALL,
             "law",
             "ID",
-            "the friction law, if not the one that the wall’s parameter picks",
-            "la loi de frottement, si ce n’est pas celle que désigne le paramètre de paroi");
+            Text.of("friction law", "loi de frottement"),
+            Text.of(
+                    "the friction law, if not the one that the wall’s parameter picks",
+                    "la loi de frottement, si ce n’est pas celle que désigne le paramètre de paroi"));
     public static final Option MATERIAL = word(
             Topic.WALL,
             "material",
             "ID",
-            "take the law’s parameter from a material",
-            "le matériau de la paroi, qui fixe le paramètre de la loi");
+            Text.of("material", "matériau"),
+            Text.of(
+                    "take the law’s parameter from a material",
+                    "le matériau de la paroi, qui fixe le paramètre de la loi"));
 
     public static final Option TEMPERATURE = number(Topic.FLUID, Parameters.TEMPERATURE);
     public static final Option VISCOSITY = number(Topic.FLUID, Parameters.VISCOSITY);
@@ -145,19 +166,23 @@ public final class Options {
             Topic.PROCEDURE,
             "for",
             "NAME",
-            "the dimension or the law’s parameter to find",
-            "la dimension ou le paramètre de la loi à chercher");
+            Text.of("unknown", "inconnue"),
+            Text.of(
+                    "the dimension or the law’s parameter to find",
+                    "la dimension ou le paramètre de la loi à chercher"));
     public static final Option KEEP_PROPORTIONS = flag(
             Topic.PROCEDURE,
             "keep-proportions",
-            "scale the given section, and its depth with it",
-            "met à l’échelle la section donnée, profondeur comprise");
+            Text.of("keep the proportions", "garder les proportions"),
+            Text.of(
+                    "scale the given section, and its depth with it",
+                    "met à l’échelle la section donnée, profondeur comprise"));
     public static final Option METHOD = word(
             Topic.PROCEDURE,
             "method",
             "ID",
-            "a published procedure in place of exact",
-            "une méthode publiée, au lieu de la solution exacte");
+            Text.of("method", "méthode"),
+            Text.of("a published procedure in place of exact", "une méthode publiée, au lieu de la solution exacte"));
     public static final Option LAKEHAL_EXPONENT = number(
             Topic.PROCEDURE,
             Parameter.of(
@@ -171,15 +196,20 @@ public final class Options {
     public static final Option EXPLAIN = flag(
             Topic.PROCEDURE,
             "explain",
-            "show the data, each step and the checks",
-            "montre les données, chaque étape et les vérifications");
+            Text.of("show the steps", "montrer les étapes"),
+            Text.of(
+                    "show the data, each step and the checks",
+                    "montre les données, chaque étape et les vérifications"));
 
-    public static final Option CATALOGUE = word(
+    public static final Option CATALOGUE = table(
+            TableRole.OF_CONDUIT,
             Topic.DESIGN,
             "catalogue",
             "ID/FILE",
-            "pick the smallest real size that will do",
-            "choisit la plus petite dimension commerciale qui convient");
+            Text.of("catalogue"),
+            Text.of(
+                    "pick the smallest real size that will do",
+                    "choisit la plus petite dimension commerciale qui convient"));
     public static final Option MIN_VELOCITY = number(Topic.DESIGN, SharedParameters.MIN_VELOCITY);
     public static final Option MAX_VELOCITY = number(Topic.DESIGN, SharedParameters.MAX_VELOCITY);
     public static final Option MIN_SHEAR = number(Topic.DESIGN, SharedParameters.MIN_SHEAR);
@@ -188,59 +218,80 @@ public final class Options {
     public static final Option FREE_SURFACE = flag(
             Topic.DESIGN,
             "free-surface",
-            "pick a gravity sewer, and check it at its normal depth",
-            "choisit un collecteur gravitaire, vérifié à sa profondeur normale");
+            Text.of("gravity sewer", "collecteur gravitaire"),
+            Text.of(
+                    "pick a gravity sewer, and check it at its normal depth",
+                    "choisit un collecteur gravitaire, vérifié à sa profondeur normale"));
     public static final Option UNCERTAINTY = word(
             Topic.DESIGN,
             "uncertainty",
             "LIST",
-            "errors of the data, such as flow=3%,gradient=5%",
-            "erreurs sur les données, par exemple flow=3%,gradient=5%");
+            Text.of("uncertainty", "incertitudes"),
+            Text.of(
+                    "errors of the data, such as flow=3%,gradient=5%",
+                    "erreurs sur les données, par exemple flow=3%,gradient=5%"));
     public static final Option SWEEP = word(
             Topic.DESIGN,
             "sweep",
             "RANGE",
-            "a table of answers, such as flow=100L/s..500L/s:9",
-            "un tableau de résultats sur une plage de valeurs, par exemple flow=100L/s..500L/s:9");
+            Text.of("range of values", "plage de valeurs"),
+            Text.of(
+                    "a table of answers, such as flow=100L/s..500L/s:9",
+                    "un tableau de résultats sur une plage de valeurs, par exemple flow=100L/s..500L/s:9"));
 
-    public static final Option READINGS =
-            word(Topic.TABLE, "readings", "FILE", "a file of readings", "un fichier de mesures");
+    public static final Option READINGS = table(
+            TableRole.OPERAND,
+            Topic.TABLE,
+            "readings",
+            "FILE",
+            Text.of("readings", "mesures"),
+            Text.of("a file of readings", "un fichier de mesures"));
     public static final Option BY = word(
             Topic.TABLE,
             "by",
             "COLUMN",
-            "fit each group of rows that share this column’s value",
-            "ajuste chaque groupe de lignes de même valeur dans cette colonne");
+            Text.of("group by", "grouper par"),
+            Text.of(
+                    "fit each group of rows that share this column’s value",
+                    "ajuste chaque groupe de lignes de même valeur dans cette colonne"));
     public static final Option SHEET = word(
             Topic.TABLE,
             "sheet",
             "NAME",
-            "the workbook’s sheet, if not the first",
-            "la feuille du classeur, si ce n’est pas la première");
+            Text.of("sheet", "feuille"),
+            Text.of(
+                    "the workbook’s sheet, if not the first; points:NAME is that of one table alone",
+                    "la feuille du classeur, si ce n’est pas la première ; points:NOM ne vaut que pour ce tableau"));
     public static final Option DECIMAL = word(
             Topic.TABLE,
             "decimal",
             "point|comma",
-            "the table’s decimal mark, where it is ambiguous",
-            "le séparateur décimal du tableau, s’il est ambigu");
+            Text.of("decimal mark", "séparateur décimal"),
+            Text.of(
+                    "the table’s decimal mark, where it is ambiguous",
+                    "le séparateur décimal du tableau, s’il est ambigu"));
     public static final Option ENCODING = word(
             Topic.TABLE,
             "encoding",
             "NAME",
-            "the table’s character set, if it is not recognised",
-            "le jeu de caractères du tableau, s’il n’est pas reconnu");
+            Text.of("character set", "jeu de caractères"),
+            Text.of(
+                    "the table’s character set, if it is not recognised",
+                    "le jeu de caractères du tableau, s’il n’est pas reconnu"));
     public static final Option PASS_THROUGH = word(
             Topic.TABLE,
             "pass-through",
             "COLUMNS",
-            "columns to copy without reading them",
-            "colonnes à recopier sans les lire");
+            Text.of("columns not to read", "colonnes à ne pas lire"),
+            Text.of("columns to copy without reading them", "colonnes à recopier sans les lire"));
     public static final Option READ_AS = word(
             Topic.TABLE,
             "read-as",
             "HEADER=NAME",
-            "read a column as another, such as \"Size=diameter (in)\"; may be repeated",
-            "lit une colonne comme une autre, par exemple \"DN=diameter (mm)\" ; répétable");
+            Text.of("read a column as", "lire une colonne comme"),
+            Text.of(
+                    "read a column as another, such as \"Size=diameter (in)\"; may be repeated",
+                    "lit une colonne comme une autre, par exemple \"DN=diameter (mm)\" ; répétable"));
 
     public static final Option FORMAT = word(
             Topic.OUTPUT,
@@ -260,6 +311,12 @@ public final class Options {
             "NAMES",
             "the only results that a table has, in order, such as diameter,velocity",
             "les seuls résultats du tableau, dans l’ordre, par exemple diameter,velocity");
+    public static final Option TABLE = word(
+            Topic.OUTPUT,
+            "table",
+            "NAME",
+            "the table to write as CSV, where the answer has several, such as jumps",
+            "le tableau à écrire en CSV, quand le résultat en compte plusieurs, par exemple jumps");
     public static final Option REPORT = word(
             Topic.OUTPUT,
             "report",
@@ -279,8 +336,8 @@ public final class Options {
             "the units to print; a bare number is always read as SI",
             "les unités affichées ; un nombre seul est toujours lu en SI");
     public static final Option LANG = word(Topic.OUTPUT, "lang", "en|fr", "the language", "la langue");
-    public static final Option HELP = flag(Topic.OUTPUT, "help", "show this help", "affiche cette aide");
-    public static final Option VERSION = flag(Topic.OUTPUT, "version", "show the version", "affiche la version");
+    public static final Option HELP = word(Topic.OUTPUT, "help", "", "show this help", "affiche cette aide");
+    public static final Option VERSION = word(Topic.OUTPUT, "version", "", "show the version", "affiche la version");
 
     public static final Option PORT = word(
             Topic.SERVER,
@@ -295,6 +352,9 @@ public final class Options {
             "DIR/JAR",
             "load more shapes, laws, methods, sizes and walls, as CONDUIT_PLUGINS does",
             "charge d’autres formes, lois, méthodes, catalogues et matériaux, comme CONDUIT_PLUGINS");
+
+    /** The options that say how to read a table. */
+    public static final List<Option> TABLE_SETTINGS = List.of(SHEET, DECIMAL, ENCODING, PASS_THROUGH, READ_AS);
 
     /** What a signature holds for a {@link #DEPTH} that is the flow's critical one. */
     public static final String CRITICAL = "critical";
@@ -338,12 +398,6 @@ public final class Options {
         return isEndDepth(option) && NORMAL_WORDS.contains(word) ? NORMAL : null;
     }
 
-    /** Tells whether release 1.0.0 copied a column of this name unread, so that it may hold anything. */
-    public static boolean mayBeRemark(Option option) {
-        return List.of(WATER_LEVEL, VELOCITY, PRESSURE_DROP, MIN_SIZE, LOW_FLOW, FREE_SURFACE)
-                .contains(option);
-    }
-
     public static List<Option> builtIn() {
         return List.copyOf(DECLARED);
     }
@@ -356,12 +410,22 @@ public final class Options {
         return number(Topic.PROFILE, Parameter.length(name, help).labelled(label));
     }
 
+    /** Declares an option that no form shows, and that so needs no caption. */
     private static Option word(Topic topic, String name, String placeholder, String english, String french) {
-        return declare(Option.word(DECLARED.size(), topic, name, placeholder, Text.of(english, french)));
+        return word(topic, name, placeholder, Text.of(name), Text.of(english, french));
     }
 
-    private static Option flag(Topic topic, String name, String english, String french) {
-        return declare(Option.flag(DECLARED.size(), topic, name, Text.of(english, french)));
+    private static Option word(Topic topic, String name, String placeholder, Text caption, Text help) {
+        return table(TableRole.NONE, topic, name, placeholder, caption, help);
+    }
+
+    private static Option table(TableRole role, Topic topic, String name, String placeholder, Text caption, Text help) {
+        return declare(
+                new Option(DECLARED.size(), Option.Owner.CONDUIT, name, topic, caption, help, null, placeholder, role));
+    }
+
+    private static Option flag(Topic topic, String name, Text caption, Text help) {
+        return word(topic, name, "", caption, help);
     }
 
     private static Option declare(Option option) {

@@ -13,7 +13,6 @@ public final class QuestionCodes {
     public static final String NO_FLOW = "no-flow";
     public static final String OUT_OF_MEMORY = "out-of-memory";
     public static final String OUTLIER = "outlier";
-    public static final String PLUGIN_FAILED = "plugin-failed";
     public static final String POINT_LEFT_OUT = "point-left-out";
     public static final String SEVERAL_SIZES = "several-sizes";
     public static final String TABLE_NOTE = "table-note";

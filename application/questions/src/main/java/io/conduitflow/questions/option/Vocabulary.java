@@ -5,6 +5,7 @@ import io.conduitflow.core.Plugin;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.plugin.Plugins;
+import io.conduitflow.core.shared.Since;
 import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.core.spelling.Spelling;
 import io.conduitflow.solvers.Methods;
@@ -18,18 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in options with those of the installed shapes and laws. Immutable and thread-safe. */
 public final class Vocabulary {
-    /** The shapes of release 1.0.0. Never add to it. */
-    private static final List<String> FIRST_SHAPES = List.of(
-            "circular",
-            "ovoid",
-            "ovoid-narrow",
-            "polygon",
-            "rectangular",
-            "rectangular-channel",
-            "trapezoidal",
-            "trapezoidal-channel",
-            "triangular",
-            "triangular-channel");
 
     private final Plugins plugins;
     private final List<Option> options;
@@ -58,7 +47,7 @@ public final class Vocabulary {
         // Later shapes come last, so that a table's columns keep the order of release 1.0.0.
         for (boolean later : new boolean[] {false, true}) {
             for (Shape shape : plugins.shapes()) {
-                if (isLater(plugins, shape) == later) {
+                if ((release(plugins, shape) > Since.FIRST) == later) {
                     declared.put(shape, admit(options, Option.Owner.SHAPE, Topic.SECTION, shape.dimensions()));
                 }
             }
@@ -117,24 +106,31 @@ public final class Vocabulary {
 
     /** Tells whether a plugin is one of Conduit's own, and not the user's. */
     public boolean isShipped(Plugin plugin) {
+        return isShipped(plugins, plugin);
+    }
+
+    private static boolean isShipped(Plugins plugins, Plugin plugin) {
         return plugins.moduleOf(plugin).startsWith("io.conduitflow.");
     }
 
-    private static boolean isLater(Plugins plugins, Shape shape) {
-        return !FIRST_SHAPES.contains(shape.id()) && plugins.moduleOf(shape).startsWith("io.conduitflow.");
+    /** A user's plugin may be as old as the first release. */
+    private static int release(Plugins plugins, Plugin owner) {
+        Since kind = owner instanceof Shape ? Since.SHAPE : Since.LAW;
+        return kind.isLater(owner.id()) && isShipped(plugins, owner) ? kind.release(owner.id()) : Since.FIRST;
     }
 
-    /** Tells whether an option is a dimension of no shape but those that Conduit added after release 1.0.0. */
-    public boolean isLaterDimension(Option option) {
-        if (option.owner() != Option.Owner.SHAPE) {
-            return false;
+    /** Returns the number of the release since which an option is read as a column. */
+    public int release(Option option) {
+        if (option.owner() == Option.Owner.CONDUIT) {
+            return Math.min(Since.OPTION.release(option.name()), Since.COLUMN.release(option.name()));
         }
-        for (Shape shape : plugins.shapes()) {
-            if (optionsOf(shape).contains(option) && !isLater(plugins, shape)) {
-                return false;
+        int oldest = Integer.MAX_VALUE;
+        for (Map.Entry<Plugin, List<Option>> owner : declared.entrySet()) {
+            if (owner.getValue().contains(option)) {
+                oldest = Math.min(oldest, release(plugins, owner.getKey()));
             }
         }
-        return true;
+        return oldest;
     }
 
     public Plugins plugins() {
@@ -202,7 +198,7 @@ public final class Vocabulary {
         if (installed.contains(id)) {
             return id;
         }
-        String meant = TradeWords.id(Options.SHAPE, word);
+        String meant = TradeWords.shapeId(word);
         return installed.contains(meant) ? meant : id;
     }
 

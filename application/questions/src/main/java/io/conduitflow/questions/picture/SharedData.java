@@ -16,14 +16,18 @@ import java.util.Map;
 import java.util.Objects;
 
 /** What all the results of a sweep or a calibration share, in words. */
-final class SharedData {
-    private static final Map<Option, Text> WORDS = Map.of(
-            Options.MATERIAL, Text.of("material", "matériau"),
-            Options.CATALOGUE, Text.of("catalogue"),
-            Options.READINGS, Text.of("readings", "mesures"),
+public final class SharedData {
+    private static final List<Option> WORDS = List.of(
+            Options.MATERIAL,
+            Options.SHEET,
+            Options.CROSS_SECTION,
+            Options.BANKS,
+            Options.LEFT_PLAIN,
+            Options.RIGHT_PLAIN);
+
+    /** Where an option's caption tells what to type, and so does not suit a list of data. */
+    private static final Map<Option, Text> LABELS = Map.of(
             Options.REACHES, Text.of("reaches", "tronçons"),
-            Options.SHEET, Text.of("sheet", "feuille"),
-            Options.CROSS_SECTION, Text.of("cross-section", "profil en travers"),
             Options.BANKS, Text.of("banks", "berges"),
             Options.LEFT_PLAIN, Text.of("left plain", "lit majeur gauche"),
             Options.RIGHT_PLAIN, Text.of("right plain", "lit majeur droit"),
@@ -36,7 +40,7 @@ final class SharedData {
 
     private record Given(Text label, Object value) {}
 
-    SharedData(Request request, List<Result> results) {
+    public SharedData(Request request, List<Result> results) {
         List<Text> methods = results.stream()
                 .map(Result::solution)
                 .filter(Objects::nonNull)
@@ -66,10 +70,8 @@ final class SharedData {
                 values.add(new Given(
                         option.parameter().label(),
                         option.quantity().of(request.numbers().get(option))));
-            } else if (request.signature().has(option) && WORDS.containsKey(option)) {
-                values.add(new Given(
-                        WORDS.get(option),
-                        Objects.requireNonNull(request.signature().word(option))));
+            } else if (word != null && (option.namesTable() || WORDS.contains(option))) {
+                values.add(new Given(LABELS.getOrDefault(option, option.caption()), word));
             }
         }
     }
@@ -83,7 +85,7 @@ final class SharedData {
     }
 
     /** Returns a name and a value for each. */
-    List<List<String>> rows(Style style) {
+    public List<List<String>> rows(Style style) {
         List<Given> all = new ArrayList<>(titles);
         all.addAll(values);
         return all.stream()

@@ -87,6 +87,7 @@ final class EarlierResults {
         return option.owner() == Option.Owner.SHAPE || CARRIED_OVER.contains(option);
     }
 
+    /** Tells whether a row might lack an option but for its earlier result, whose column must then stay in the output. */
     private boolean isNeeded(Option option, Scope scope, Map<Column, Option> inputs) {
         int dimensions = 0;
         for (Map.Entry<Column, Option> input : inputs.entrySet()) {
@@ -98,7 +99,8 @@ final class EarlierResults {
         }
         String shape = scope.fixed(Options.SHAPE);
         if (option.owner() != Option.Owner.SHAPE) {
-            // The results are met from the right, so a fill comes before the depth that it makes needless.
+            // A fill on every row makes the depth needless. Results are met from the last, so the fill is settled by
+            // now.
             return !UnreadColumns.overlaps(option, Question.join(scope.columns(), present(scope.given())))
                     && !(option.equals(Options.DEPTH) && kept.contains(Options.FILL) && hasNoGap(fillIndex()));
         }

@@ -11,11 +11,9 @@ public record Input(Option option, Parameter parameter, String name) {
     /** Returns the value, or refuses one out of range under the name that the user gave it. */
     public double in(Numbers numbers) {
         double value = numbers.get(option);
-        if (Double.isNaN(value)) {
-            throw option.refusal(Text.of(
-                            "{0} cannot be read: give a number, with its unit",
-                            "{0} est illisible : donnez un nombre, avec son unité")
-                    .with(name));
+        Text unreadable = Double.isNaN(value) ? numbers.whyUnreadable(option) : null;
+        if (unreadable != null) {
+            throw option.refusal(unreadable);
         }
         return (parameter.accepts(value)
                         ? parameter

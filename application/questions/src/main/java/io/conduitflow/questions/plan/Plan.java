@@ -2,7 +2,7 @@ package io.conduitflow.questions.plan;
 
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
-import io.conduitflow.questions.option.Option;
+import io.conduitflow.core.Warning;
 import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.request.Numbers;
@@ -12,7 +12,9 @@ import io.conduitflow.questions.result.Draft;
 import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.Response;
+import io.conduitflow.tables.column.Renaming;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A question made ready for one signature: its shape, law, catalogue, assumptions and fields are settled, and only the
@@ -23,50 +25,36 @@ public final class Plan {
     private final Calculation calculation;
     private final List<Field> fields;
 
-    private Plan(Question question, Signature given, Sources sources) {
-        planner = new Planner(given, sources);
-        try {
-            if (question.takes(Options.EXPLAIN)) {
-                planner.flag(Options.EXPLAIN);
-            }
-            calculation = new Chain(question, question.stages()).plan(planner);
-            planner.requireAllUsed();
-        } catch (InvalidInputException refusal) {
-            throw given.attribute(refusal);
+    // Every command comes this way, and a lambda would add a millisecond to its start.
+    private record Planning(Question question) implements Function<Planner, Plan> {
+        @Override
+        public Plan apply(Planner planner) {
+            return new Plan(question, planner);
         }
-        fields = fields(question, Scope.of(given));
+    }
+
+    private Plan(Question question, Planner planner) {
+        this.planner = planner;
+        if (question.takes(Options.EXPLAIN)) {
+            planner.flag(Options.EXPLAIN);
+        }
+        calculation = new Chain(question, question.stages()).plan(planner);
+        fields = fields(question, Scope.of(planner.given()));
     }
 
     /** Plans a question, or refuses an option that is missing, contradicts another or would be ignored. */
     public static Plan of(Question question, Signature given, Sources sources) {
-        try {
-            return new Plan(question, given, sources);
-        } catch (InvalidInputException refusal) {
-            if (!given.has(Options.POINTS) || given.has(Options.BANKS)) {
-                throw refusal;
-            }
-            return withoutSurveyedWalls(question, given, sources, refusal);
-        }
-    }
-
-    /** Release 1.0.0 passed a survey's column of walls through, so that column must not get its requests refused. */
-    private static Plan withoutSurveyedWalls(
-            Question question, Signature given, Sources sources, InvalidInputException refusal) {
-        try {
-            Plan plan = new Plan(question, given, sources.withoutSurveyedWalls());
-            Text message = Text.of(
-                    "the walls beside the points were not used, and the section has one wall. To use them: {0}",
-                    "les parois notées à côté des points n’ont pas servi, et la section n’en a qu’une. Pour les utiliser : {0}");
-            plan.planner.remarks().warn(QuestionCodes.UNREAD_COLUMN, message.with(refusal.text()));
-            return plan;
-        } catch (InvalidInputException otherCause) {
-            throw refusal;
-        }
+        return Planner.plan(given, sources, question.leniency(), new Planning(question));
     }
 
     /** Plans a request and runs it. */
     public static Response answer(Question question, Request request, Sources sources) {
-        return of(question, request.signature(), sources).run(request.numbers());
+        Response response = of(question, request.signature(), sources).run(request.numbers());
+        for (Renaming renaming : sources.unmatched()) {
+            Text reason = Text.of("no table has such a header", "aucun tableau n’a cet en-tête");
+            response = response.warning(new Warning(QuestionCodes.UNREAD_COLUMN, renaming.refusal(reason)));
+        }
+        return response;
     }
 
     static List<Field> fields(Question question, Scope scope) {
@@ -85,7 +73,7 @@ public final class Plan {
         }
     }
 
-    boolean uses(Option option) {
-        return planner.uses(option);
+    Planner planner() {
+        return planner;
     }
 }

@@ -1,17 +1,23 @@
 package io.conduitflow.questions.plan;
 
+import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Text;
+import io.conduitflow.core.spelling.Spelling;
+import io.conduitflow.questions.option.Leniency;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.option.Topic;
 import io.conduitflow.questions.option.Vocabulary;
 import io.conduitflow.questions.request.Origin;
 import io.conduitflow.questions.request.Signature;
-import io.conduitflow.tables.TableOptions;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Builds one plan. It sees no number, and keeps track of the options that are claimed and of what is assumed. */
@@ -19,22 +25,85 @@ public final class Planner {
     private final Signature given;
     private final Sources sources;
     private final Map<Option, Origin> claimed;
+    private final List<Input> inputs;
     private final Remarks remarks;
+    private final boolean readsSurveyedWalls;
 
     public Planner(Signature given, Sources sources) {
-        this(given, sources, new HashMap<>(), new Remarks());
+        this(given, sources, true);
     }
 
-    private Planner(Signature given, Sources sources, Map<Option, Origin> claimed, Remarks remarks) {
+    private Planner(Signature given, Sources sources, boolean readsSurveyedWalls) {
         this.given = given;
         this.sources = sources;
-        this.claimed = claimed;
-        this.remarks = remarks;
+        this.claimed = new HashMap<>();
+        this.inputs = new ArrayList<>();
+        this.remarks = new Remarks();
+        this.readsSurveyedWalls = readsSurveyedWalls;
+    }
+
+    private Planner(Signature derived, Planner same) {
+        this.given = derived;
+        this.sources = same.sources;
+        this.claimed = same.claimed;
+        this.inputs = same.inputs;
+        this.remarks = same.remarks;
+        this.readsSurveyedWalls = same.readsSurveyedWalls;
+    }
+
+    /** Plans something whole, or refuses an option that is missing, contradicts another or would be ignored. */
+    public static <P> P plan(Signature given, Sources sources, Leniency leniency, Function<Planner, P> planning) {
+        try {
+            return new Planner(given, sources).complete(planning);
+        } catch (InvalidInputException refusal) {
+            // With banks, the request is no older than the walls beside the points.
+            if (!leniency.coversSurveyedWalls() || !given.has(Options.POINTS) || given.has(Options.BANKS)) {
+                throw refusal;
+            }
+            return new Planner(given, sources, false).completeInPlaceOf(refusal, planning);
+        }
+    }
+
+    private <P> P complete(Function<Planner, P> planning) {
+        try {
+            P plan = planning.apply(this);
+            requireAllUsed();
+            return plan;
+        } catch (InvalidInputException refusal) {
+            throw given.attribute(refusal);
+        }
+    }
+
+    private <P> P completeInPlaceOf(InvalidInputException refusal, Function<Planner, P> planning) {
+        try {
+            P plan = complete(planning);
+            Text message = Text.of(
+                    "the walls beside the points were not used, and the section has one wall. To use them: {0}",
+                    "les parois notées à côté des points n’ont pas servi, et la section n’en a qu’une. Pour les utiliser : {0}");
+            remarks.warn(QuestionCodes.UNREAD_COLUMN, message.with(refusal.text()));
+            return plan;
+        } catch (InvalidInputException otherCause) {
+            throw refusal;
+        }
     }
 
     /** Returns a planner for the same plan, which sees values that a stage supplies. */
     public Planner seeing(Signature derived) {
-        return new Planner(derived, sources, claimed, remarks);
+        return new Planner(derived, this);
+    }
+
+    /** Returns a planner for another plan of the same job, whose claims and remarks do not count for this one. */
+    public Planner apart(Signature other) {
+        return new Planner(other, sources, readsSurveyedWalls);
+    }
+
+    public boolean readsSurveyedWalls() {
+        return readsSurveyedWalls;
+    }
+
+    /** Returns the numbers that have been claimed. */
+    public List<Input> inputs() {
+        return List.copyOf(inputs);
     }
 
     public Signature given() {
@@ -73,7 +142,9 @@ public final class Planner {
                             "{0} doit être un nombre ici : la profondeur critique suppose que le débit ou la vitesse soit donné"),
                     option);
         }
-        return new Input(option, parameter, given.name(option));
+        Input input = new Input(option, parameter, given.name(option));
+        inputs.add(input);
+        return input;
     }
 
     public @Nullable Input numberIfGiven(Option option) {
@@ -84,6 +155,27 @@ public final class Planner {
     public String word(Option option) {
         claim(option);
         return Objects.requireNonNull(given.word(option));
+    }
+
+    /** Claims the name of what is to be found, which must be that of one of some options. */
+    public String sought(List<Option> candidates) {
+        String typed = word(Options.FOR);
+        String option = given.name(Options.FOR);
+        String name = Spelling.canonical(typed);
+        if (name.equals(Options.DEPTH.name()) || name.equals(Options.FILL.name())) {
+            throw Options.FOR.refusal(
+                    Text.of("{0} {1} is the job of the command depth", "{0} {1} relève de la commande depth")
+                            .with(option, name));
+        }
+        List<String> names = candidates.stream().map(Option::name).toList();
+        if (!names.isEmpty() && !names.contains(name)) {
+            throw Spelling.unknown(
+                    Options.FOR.toString(),
+                    Text.of(option + " cannot be {0} here", option + " ne peut pas valoir {0} ici"),
+                    typed,
+                    names);
+        }
+        return name;
     }
 
     /** Claims an option if it has a value, and tells whether it has. */
@@ -109,6 +201,7 @@ public final class Planner {
 
     /** Refuses the first explicit value that nothing has claimed, leaving aside those about output and plugins. */
     public void requireAllUsed() {
+        TableOpener.requireNamedTables(given, false);
         for (Option option : vocabulary().options()) {
             if (given.isExplicit(option)
                     && !uses(option)
@@ -117,21 +210,5 @@ public final class Planner {
                 throw given.idle(option);
             }
         }
-    }
-
-    /** Claims the options that say how to read a table. Those beside a batch describe its own table, not its rows'. */
-    public TableOptions tableOptions() {
-        TableOptions options = TableOptions.of(
-                explicit(Options.SHEET),
-                explicit(Options.DECIMAL),
-                explicit(Options.ENCODING),
-                explicit(Options.PASS_THROUGH));
-        // The renamings that a batch's own table has no use for are left to the files that its rows name.
-        boolean twoTables = has(Options.READINGS) && has(Options.POINTS);
-        return has(Options.READ_AS) ? options.readingAs(word(Options.READ_AS), twoTables) : options;
-    }
-
-    private @Nullable String explicit(Option option) {
-        return given.isExplicit(option) ? word(option) : null;
     }
 }

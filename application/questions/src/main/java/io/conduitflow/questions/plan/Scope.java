@@ -1,5 +1,6 @@
 package io.conduitflow.questions.plan;
 
+import io.conduitflow.core.shared.Since;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.request.Signature;
@@ -36,10 +37,13 @@ public record Scope(Signature given, List<Option> columns) {
         return columns.contains(option) ? null : given.word(option);
     }
 
-    /** Tells whether a table of several shapes has a result for a dimension: a later one only where it is asked for. */
+    /**
+     * Tells whether a table of several shapes has a column of results for a dimension. Scripts count on the columns of
+     * the first release, so a later shape's dimension has one only if the table or {@code --results} may ask for it.
+     */
     public boolean mayWrite(Option dimension) {
         return mayHave(dimension)
                 || given.has(Options.RESULTS)
-                || !given.vocabulary().isLaterDimension(dimension);
+                || given.vocabulary().release(dimension) == Since.FIRST;
     }
 }

@@ -9,11 +9,9 @@ import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.option.Topic;
 import io.conduitflow.questions.option.Vocabulary;
-import io.conduitflow.questions.request.Origin;
 import io.conduitflow.questions.request.Request;
 import io.conduitflow.questions.request.RowReader;
 import io.conduitflow.questions.request.Signature;
-import io.conduitflow.questions.request.UnreadColumns;
 import io.conduitflow.questions.result.Failure;
 import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
@@ -23,16 +21,14 @@ import io.conduitflow.report.Property;
 import io.conduitflow.tables.Row;
 import io.conduitflow.tables.Table;
 import io.conduitflow.tables.column.Column;
-import io.conduitflow.tables.column.Renaming;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** One question made ready for an open table: the columns that it reads, and the fields that it adds. Thread-safe. */
@@ -43,144 +39,31 @@ public final class TablePlan implements AutoCloseable {
     private final Question question;
     private final Request given;
     private final Sources sources;
+    private final OptionTable rows;
     private final Table table;
     private final Map<Column, Option> columns;
-    private final Request ofRows;
-    private final @Nullable EarlierResults earlier;
     private final Fallbacks fallbacks;
-    private final UnreadColumns unread;
-    private final Set<Option> idle = Collections.synchronizedSet(new LinkedHashSet<>());
 
     /** Opens the table of a name, whose rows the request's values complete. Refuses options that no row could use. */
     public TablePlan(Question question, Request given, Sources sources, String name) {
         this.question = question;
         this.given = given;
         this.sources = sources;
-        this.columns = new LinkedHashMap<>();
-        Planner planner = new Planner(given.signature(), sources);
         for (Option option : given.vocabulary().options()) {
-            if (option.canBeColumn() && given.signature().has(option)) {
-                check(option, planner);
-                idle.add(option);
-            }
-            if (option.canBeColumn() && question.takes(option)) {
-                columns.put(column(option), option);
+            if (option.canBeColumn() && given.signature().has(option) && !question.takes(option)) {
+                throw option.refusal(Text.of("{0} does not apply to batch {1}", "{0} ne s’applique pas à batch {1}")
+                        .with(given.signature().name(option), question.id()));
             }
         }
-        ResultHeaders results = new ResultHeaders(given.vocabulary());
-        table = sources.tables()
-                .open(name, planner.tableOptions().finding(results, true), List.copyOf(columns.keySet()));
-        Map<Column, Option> wanted = new LinkedHashMap<>(columns);
-        columns.keySet().removeIf(column -> !table.has(column));
-        leaveTradeMaterial();
-        leaveSurveyColumns();
-        idle.removeAll(columns.values());
-        ofRows = withUnmatchedRenamings();
-        earlier = results.columns().isEmpty()
-                ? null
-                : new EarlierResults(question, given.signature(), table, results, columns);
-        Scope scope = scope();
-        fallbacks = new Fallbacks(question, scope, table, columns, earlier != null);
-        wanted.values().removeIf(option -> Fallbacks.isSought(question, option, scope));
-        unread = new UnreadColumns(table, wanted, scope.columns());
-        Text tradeNote = table.tradeNote();
-        if (tradeNote != null) {
-            sources.tables().tell(tradeNote);
-        }
-        table.notes().forEach(sources.tables()::tell);
-        if (earlier != null) {
-            sources.tables()
-                    .tell(
-                            Text.of(
-                                    "The table holds earlier results. They supply what its rows and the options lack, and are replaced.",
-                                    "Le tableau contient des résultats précédents. Ils complètent ses lignes et les options, puis sont remplacés."));
-        }
-    }
-
-    /** An inventory's material is only a label where the wall is given as well. */
-    private void leaveTradeMaterial() {
-        Scope scope = new Scope(given.signature(), List.copyOf(columns.values()));
-        boolean hasWall = given.signature().has(Options.MATERIAL)
-                || scope.asks(question, given.vocabulary().optionsOf(Option.Owner.LAW));
-        for (Column column : List.copyOf(columns.keySet())) {
-            if (hasWall && Options.MATERIAL.equals(columns.get(column)) && table.isUnderTradeName(column)) {
-                table.leave(column);
-                columns.remove(column);
-            }
-        }
-    }
-
-    /** A level or a section's name is only a label in a table that has no survey. */
-    private void leaveSurveyColumns() {
-        if (given.signature().has(Options.POINTS) || columns.containsValue(Options.POINTS)) {
-            return;
-        }
-        for (Column column : List.copyOf(columns.keySet())) {
-            if (Options.WATER_LEVEL.equals(columns.get(column)) || Options.CROSS_SECTION.equals(columns.get(column))) {
-                table.leave(column);
-                columns.remove(column);
-            }
-        }
-    }
-
-    /** Returns the options with only the renamings that are left for a row's catalogue or points. */
-    private Request withUnmatchedRenamings() {
-        Signature signature = given.signature().without(Options.READ_AS);
-        StringJoiner lines = new StringJoiner("\n");
-        for (Renaming renaming : table.unmatchedRenamings()) {
-            lines.add(renaming.toString());
-        }
-        if (lines.length() == 0) {
-            return new Request(signature, given.numbers());
-        }
-        Scope scope = new Scope(signature, List.copyOf(columns.values()));
-        if (!scope.mayHave(Options.CATALOGUE) && !scope.mayHave(Options.POINTS)) {
-            table.close();
-            throw Options.READ_AS.refusal(table.unmatchedRenamings().get(0).namesNoneOf(table.headers()));
-        }
-        idle.add(Options.READ_AS);
-        return new Request(signature.with(Options.READ_AS, Origin.GIVEN, lines.toString()), given.numbers());
-    }
-
-    /** Returns what a row may give, in its cells or through its earlier results. */
-    private Scope scope() {
-        List<Option> options = new ArrayList<>(columns.values());
-        if (earlier != null) {
-            options.addAll(earlier.options());
-            options.removeIf(option -> option.equals(Options.LAW) && !columns.containsValue(option));
-        }
-        return new Scope(given.signature(), options);
-    }
-
-    private void check(Option option, Planner planner) {
-        if (!question.takes(option)) {
-            throw option.refusal(Text.of("{0} does not apply to batch {1}", "{0} ne s’applique pas à batch {1}")
-                    .with(planner.given().name(option), question.id()));
-        }
-        if (option.equals(Options.SHAPE)) {
-            given.vocabulary().shape(planner.word(option));
-        } else if (option.equals(Options.LAW)) {
-            given.vocabulary().law(planner.word(option));
-        } else if (option.kind() == Option.Kind.NUMBER
-                && option.owner() == Option.Owner.CONDUIT
-                && !(option.equals(Options.GRADIENT) && question.followsBed())
-                && given.signature().word(option) == null) {
-            planner.number(option).in(given.numbers());
-        }
-    }
-
-    /** Release 1.0.0 passed through a header like that of a later dimension, so it is strict only for its own shape. */
-    private Column column(Option option) {
-        Vocabulary vocabulary = given.vocabulary();
-        Column column = RowReader.column(option, vocabulary);
-        String id = given.signature().word(Options.SHAPE);
-        if (!vocabulary.isLaterDimension(option)
-                || (id != null && vocabulary.optionsOf(vocabulary.shape(id)).contains(option))) {
-            return column;
-        }
-        return Column.of(column.name(), column.quantity())
-                .with(Column.Naming.TRADE, column.name())
-                .with(Column.Naming.TRADE, column.names(Column.Naming.ALIAS).toArray(new String[0]));
+        TableOpener.requireNamedTables(given.signature(), true);
+        rows = new OptionTable(
+                question,
+                given,
+                sources,
+                new OptionTable.Wanted(name, null, question.columns(given.vocabulary()), List.of()));
+        table = rows.table();
+        columns = rows.columns();
+        fallbacks = new Fallbacks(question, rows);
     }
 
     /** A table of several shapes has no result for a later dimension that it lacks, and the answer would be lost. */
@@ -189,7 +72,7 @@ public final class TablePlan implements AutoCloseable {
         if (id == null || !columns.containsValue(Options.SHAPE)) {
             return;
         }
-        Scope scope = scope();
+        Scope scope = rows.scope();
         for (Option dimension : given.vocabulary().optionsOf(given.vocabulary().shape(id))) {
             if (!scope.mayWrite(dimension)) {
                 throw dimension.refusal(Text.of(
@@ -212,15 +95,9 @@ public final class TablePlan implements AutoCloseable {
 
     /** Returns the keys that a column can be read as. */
     public static List<String> readable(Question question, Vocabulary vocabulary) {
-        return vocabulary.options().stream()
-                .filter(option -> option.canBeColumn() && question.takes(option))
+        return question.columns(vocabulary).stream()
                 .map(option -> Spelling.key(vocabulary.spelling(option)))
                 .toList();
-    }
-
-    /** Tells whether the column at a place gives an option. */
-    public boolean reads(int index) {
-        return keyAt(index) != null;
     }
 
     public Table table() {
@@ -232,7 +109,7 @@ public final class TablePlan implements AutoCloseable {
      * have, less those that could only repeat a cell of the row.
      */
     public List<Field> fields() {
-        Scope scope = scope();
+        Scope scope = rows.scope();
         String names = given.signature().word(Options.RESULTS);
         if (names != null) {
             return ResultColumns.named(Plan.fields(question, scope), names);
@@ -240,6 +117,7 @@ public final class TablePlan implements AutoCloseable {
         List<Field> fields = ResultColumns.usual(Plan.fields(question, scope));
         fields.removeIf(field -> field.equals(Fields.SHAPE)
                 || (field.isOfSelected() && !isChecked(field.members().get(0))));
+        EarlierResults earlier = rows.earlier();
         for (Option column :
                 Question.join(List.copyOf(columns.values()), earlier == null ? List.<Option>of() : earlier.kept())) {
             if (!scope.mayHave(Options.SWEEP) && !question.mayFind(column, scope) && !hasRival(column, scope)) {
@@ -295,7 +173,7 @@ public final class TablePlan implements AutoCloseable {
             }
             common = failure;
         }
-        Option culprit = common == null ? null : given.vocabulary().find(Spelling.canonical(common.parameter()));
+        Option culprit = common == null ? null : common.culprit(given.vocabulary());
         if (common != null
                 && culprit != null
                 && columns.values().stream().noneMatch(column -> bearsOn(column, culprit))) {
@@ -316,7 +194,7 @@ public final class TablePlan implements AutoCloseable {
 
     /** Returns the names of the options that are not columns, and that no row has used so far. */
     public List<String> idleOptions() {
-        return given.signature().names(List.copyOf(idle));
+        return rows.idleOptions();
     }
 
     /** Returns a solver for one thread. */
@@ -332,84 +210,116 @@ public final class TablePlan implements AutoCloseable {
     /** Answers rows. */
     public final class RowSolver {
         private final Attempt usual = new Attempt(columns);
-        private final Map<Integer, Attempt> others = new HashMap<>();
-        private final boolean hasDoubts = !unread.isEmpty();
+        private final Map<Set<Column>, Attempt> others = new HashMap<>();
 
         private RowSolver() {}
 
         /** Answers a row. Whatever goes wrong costs that row only. */
         public Response solve(Row row) {
             Response response = usual.solve(row);
-            if (response.failure() != null && fallbacks.masks().size() > 1) {
+            if (response.failure() != null) {
                 response = withFewerColumns(row, response);
             }
-            if (hasDoubts) {
-                for (Warning warning : unread.of(row)) {
-                    response = response.warning(warning);
-                }
+            List<Warning> unread = rows.unread(row);
+            for (int i = 0; i < unread.size(); i++) {
+                response = response.warning(unread.get(i));
             }
             return response;
         }
 
+        /** Each turn leaves out more columns, so the turns are few. */
         private Response withFewerColumns(Row row, Response failed) {
-            Map<Integer, Response> tried = new HashMap<>(Map.of(0, failed));
-            for (int mask : fallbacks.masks().subList(1, fallbacks.masks().size())) {
-                Response response = others.computeIfAbsent(mask, key -> new Attempt(fallbacks.columnsWithout(key)))
-                        .solve(row);
-                tried.put(mask, response);
-                if (response.failure() == null) {
-                    Failure reason =
-                            tried.getOrDefault(fallbacks.needless(mask), failed).failure();
-                    return reason == null ? response : response.warning(fallbacks.warning(mask, reason));
+            Set<Column> left = new HashSet<>();
+            List<Warning> warnings = new ArrayList<>();
+            Attempt attempt = usual;
+            Response response = failed;
+            for (Failure failure = failed.failure(); failure != null; failure = response.failure()) {
+                Fallbacks.Group group = fallbacks.yielding(attempt.culprit, attempt.wasPlanRefused, row, left);
+                if (group == null) {
+                    // A bad value is the truer cause, where the columns that gave way hid one.
+                    return attempt.wasPlanRefused ? failed : response;
                 }
+                left.addAll(group.columns());
+                warnings.addAll(fallbacks.warnings(group, failure));
+                attempt = others.computeIfAbsent(Set.copyOf(left), this::attemptWithout);
+                response = attempt.solve(row);
             }
-            return failed;
+            for (Warning warning : warnings) {
+                response = response.warning(warning);
+            }
+            return response;
+        }
+
+        private Attempt attemptWithout(Set<Column> left) {
+            Map<Column, Option> read = new LinkedHashMap<>(columns);
+            read.keySet().removeAll(left);
+            return new Attempt(read);
         }
     }
 
     /** Answers rows from some of their columns, each by the plan of its signature. */
-    private final class Attempt {
+    private final class Attempt implements RowReader.Faults {
         private final RowReader reader;
         private final Recent<Signature, Plan> plans = new Recent<>(MOST_PLANS);
         private @Nullable Signature signature;
         private @Nullable Plan plan;
-        private @Nullable Signature refused;
-        private @Nullable Response refusal;
+        private @Nullable InvalidInputException refusal;
+
+        /** The option that the last row failed on, if it names one. */
+        private @Nullable Option culprit;
+
+        /** Whether that row failed on which cells it fills or on their words, before any number was looked at. */
+        private boolean wasPlanRefused;
 
         Attempt(Map<Column, Option> read) {
-            reader = new RowReader(ofRows, table, read);
+            reader = rows.reader(read);
         }
 
-        @SuppressWarnings("ReferenceEquality") // The reader hands out the same signature until a row differs.
         Response solve(Row row) {
+            culprit = null;
+            wasPlanRefused = false;
             try {
-                Request request = earlier == null ? reader.read(row) : earlier.complete(reader.read(row), row);
-                if (plan == null || request.signature() != signature) {
-                    if (refusal != null && request.signature() == refused) {
-                        return refusal;
-                    }
-                    try {
-                        plan = plans.get(request.signature(), this::plan);
-                    } catch (InvalidInputException unsound) {
-                        refused = request.signature();
-                        refusal = Response.failed(Failure.of(unsound));
-                        return refusal;
-                    }
-                    signature = request.signature();
-                }
-                Response response = plan.run(request.numbers());
+                Request request = rows.completed(reader.read(row, this), row);
+                Response response = planOf(request.signature()).run(request.numbers());
+                EarlierResults earlier = rows.earlier();
                 response = earlier == null ? response : earlier.checkFluid(response, request, row);
                 Text doubt = row.doubt();
                 return doubt == null ? response : response.warning(new Warning(QuestionCodes.DOUBTFUL_ROW, doubt));
-            } catch (RuntimeException failure) {
-                return Response.failed(Failure.of(failure));
+            } catch (RuntimeException thrown) {
+                Failure failure = Failure.of(thrown);
+                culprit = culprit == null ? failure.culprit(given.vocabulary()) : culprit;
+                return Response.failed(failure);
             }
+        }
+
+        @Override
+        public void add(Option option, InvalidInputException unreadable) {
+            culprit = option;
+            throw unreadable;
+        }
+
+        @SuppressWarnings("ReferenceEquality") // The reader hands out the same signature until a row differs.
+        private Plan planOf(Signature ofRow) {
+            if (ofRow != signature) {
+                try {
+                    plan = plans.get(ofRow, this::plan);
+                    refusal = null;
+                } catch (InvalidInputException unsound) {
+                    refusal = unsound;
+                }
+                signature = ofRow;
+            }
+            if (refusal != null) {
+                wasPlanRefused = true;
+                throw refusal;
+            }
+            return Objects.requireNonNull(plan);
         }
 
         private Plan plan(Signature ofRow) {
             Plan made = Plan.of(question, ofRow, sources);
             requireColumnOfSought(ofRow);
-            idle.removeIf(made::uses);
+            rows.noteUse(made.planner());
             return made;
         }
     }

@@ -3,10 +3,12 @@ package io.conduitflow.questions.profile;
 import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.Result;
 import io.conduitflow.questions.result.Term;
 import io.conduitflow.questions.result.ZoneFields;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,16 @@ record Channel(
         }
         return ZoneFields.withWall(
                 result.with(Fields.LAW, new Term(wall.law().id(), wall.law().title())), wall);
+    }
+
+    /** Returns the fields of its own shape and wall, and of its flow. */
+    List<Field> fields() {
+        List<Field> fields = new ArrayList<>(List.of(Fields.SHAPE, ProfileFields.FLOW));
+        shape.dimensions().forEach(dimension -> fields.add(Fields.dimension(dimension)));
+        if (wall != null) {
+            wall.law().parameters().forEach(parameter -> fields.add(Fields.wall(parameter)));
+        }
+        return fields;
     }
 
     /** Returns the share of a conduit's height that a depth or a head fills; NaN in an open channel. */

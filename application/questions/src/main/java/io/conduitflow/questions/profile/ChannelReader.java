@@ -33,7 +33,9 @@ final class ChannelReader {
         section = SectionReader.whole(planner);
         flow = planner.number(Options.FLOW);
         barrels = new BarrelsReader(planner);
-        wall = requiresWall || callsForWall(planner, section.shape()) ? FrictionReader.whole(planner) : null;
+        wall = requiresWall || callsForWall(planner, SectionReader.shape(planner))
+                ? FrictionReader.whole(planner)
+                : null;
         energyCoefficient = planner.numberIfGiven(Options.ENERGY_COEFFICIENT);
     }
 
@@ -48,7 +50,7 @@ final class ChannelReader {
     }
 
     Channel in(Numbers numbers, Remarks remarks) {
-        Shape shape = section.shape();
+        Shape shape = section.shape(numbers);
         Arguments given = shape.check(section.dimensions(numbers, remarks));
         return new Channel(
                 shape,

@@ -2,21 +2,20 @@ package io.conduitflow.questions.profile;
 
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
-import io.conduitflow.core.friction.Friction;
 import io.conduitflow.profiles.Jump;
 import io.conduitflow.profiles.SectionFlow;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
-import io.conduitflow.questions.result.Layout;
 import io.conduitflow.questions.result.Result;
+import io.conduitflow.questions.result.ResultTable;
+import io.conduitflow.questions.text.TabularLayout;
 import io.conduitflow.report.Style;
-import io.conduitflow.report.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 
 /** One jump as text, as a line of CSV and as a page. */
-record JumpLayout(Channel channel, SectionFlow flow, Jump jump, Result result, boolean explains) implements Layout {
+final class JumpLayout extends TabularLayout {
     private static final List<Field> ANSWER =
             List.of(ProfileFields.UPSTREAM_DEPTH, ProfileFields.DOWNSTREAM_DEPTH, Fields.HEAD_LOSS);
     private static final List<Field> DETAILS = List.of(
@@ -30,13 +29,29 @@ record JumpLayout(Channel channel, SectionFlow flow, Jump jump, Result result, b
             "the jump fills the conduit: the downstream depth is the pressure head over the invert.",
             "le ressaut met la conduite en charge : la profondeur aval est la hauteur de pression sur le radier.");
 
+    private final Channel channel;
+    private final SectionFlow flow;
+    private final Jump jump;
+    private final Result result;
+    private final boolean explains;
+
+    JumpLayout(Channel channel, SectionFlow flow, Jump jump, Result result, boolean explains) {
+        super(Text.of("hydraulic jump", "ressaut hydraulique"), result, ANSWER, DETAILS);
+        this.channel = channel;
+        this.flow = flow;
+        this.jump = jump;
+        this.result = result;
+        this.explains = explains;
+    }
+
     @Override
-    public String text(Style style) {
-        Sheet sheet = new Sheet(style);
-        return sheet.values(new TextTable(0), ANSWER, result)
-                + (jump.isPressurised() ? style.heading(FILLS) + "\n" : "")
-                + "\n"
-                + sheet.values(new TextTable(2), DETAILS, result);
+    protected List<ResultTable> shown() {
+        return List.of();
+    }
+
+    @Override
+    protected List<Text> verdicts() {
+        return jump.isPressurised() ? List.of(FILLS) : List.of();
     }
 
     @Override
@@ -44,7 +59,8 @@ record JumpLayout(Channel channel, SectionFlow flow, Jump jump, Result result, b
         return explains ? method(style) : List.of();
     }
 
-    private List<Text> method(Style style) {
+    @Override
+    protected List<Text> method(Style style) {
         List<Text> sentences = new ArrayList<>(List.of(Reasoning.JUMP));
         Text side = Text.of(
                 "{0}, at a depth of {1}: M = {2} and E = {3}.", "{0}, à une profondeur de {1} : M = {2} et E = {3}.");
@@ -64,27 +80,9 @@ record JumpLayout(Channel channel, SectionFlow flow, Jump jump, Result result, b
     }
 
     @Override
-    public Printed printed(Style style) {
-        return new Printed(
-                Text.of("hydraulic jump", "ressaut hydraulique"),
-                Question.join(method(style), jump.isPressurised() ? List.of(FILLS) : List.of()),
-                List.of(new Sheet(style).headedValues(Question.join(ANSWER, DETAILS), result)),
-                List.of());
-    }
-
-    @Override
-    public List<Field> columns() {
-        List<Field> fields = new ArrayList<>(List.of(Fields.SHAPE, ProfileFields.FLOW, Fields.PRESSURISED));
-        channel.shape().dimensions().forEach(dimension -> fields.add(Fields.dimension(dimension)));
-        Friction wall = channel.wall();
-        if (wall != null) {
-            wall.law().parameters().forEach(parameter -> fields.add(Fields.wall(parameter)));
-        }
-        return Fields.inOrder(Question.join(fields, ANSWER, DETAILS));
-    }
-
-    @Override
-    public List<Result> lines() {
-        return List.of(result);
+    public List<ResultTable> tables() {
+        List<Field> fields =
+                Fields.inOrder(Question.join(channel.fields(), List.of(Fields.PRESSURISED), ANSWER, DETAILS));
+        return List.of(ResultTable.ofResults(fields, List.of(result)));
     }
 }

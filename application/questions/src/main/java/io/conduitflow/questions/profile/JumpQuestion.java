@@ -24,13 +24,13 @@ import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.Result;
 import io.conduitflow.questions.stage.Stages;
 import java.util.List;
-import java.util.Map;
 
 /** Gives the hydraulic jump that has a depth on one side or the other. */
 public final class JumpQuestion extends Question {
     public JumpQuestion() {
         super(
                 "jump",
+                Text.of("hydraulic jump", "ressaut"),
                 Text.of(
                         "a hydraulic jump, from the depth before it or after it",
                         "le ressaut hydraulique, d’après sa profondeur amont ou aval"),
@@ -102,7 +102,7 @@ public final class JumpQuestion extends Question {
         result = wall == null
                 ? result
                 : result.with(ProfileFields.CRITICAL_SLOPE, flow.criticalSlope().orElse(Double.NaN));
-        return new Draft(List.of(result), null, null, Map.of(), new JumpLayout(channel, flow, jump, result, explains));
+        return Draft.laidOut(List.of(result), new JumpLayout(channel, flow, jump, result, explains));
     }
 
     @Override

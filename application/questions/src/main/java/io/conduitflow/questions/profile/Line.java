@@ -8,13 +8,18 @@ import io.conduitflow.profiles.Jump;
 import io.conduitflow.profiles.Profile;
 import io.conduitflow.profiles.ProfilePoint;
 import io.conduitflow.profiles.ReachProfile;
+import io.conduitflow.questions.plan.Question;
+import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.Result;
+import io.conduitflow.questions.result.ResultTable;
 import io.conduitflow.questions.result.Term;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A solved profile, with its reaches as they were given. */
 record Line(List<GivenReach> given, Profile profile) {
@@ -59,6 +64,23 @@ record Line(List<GivenReach> given, Profile profile) {
                         ProfileFields.JUMPS,
                         profile.jumps().stream().map(Line::jump).toList())
                 .with(ProfileFields.POINTS, points.stream().map(Line::point).toList());
+    }
+
+    /** Returns a row for each reach, even if there is only one, with the dimensions and the walls that they have. */
+    ResultTable reachTable() {
+        List<Field> leading = List.of(ProfileFields.REACH, ProfileFields.NAME, ProfileFields.FROM, ProfileFields.TO);
+        List<Field> own = given.stream()
+                .flatMap(reach -> reach.channel().fields().stream())
+                .distinct()
+                .toList();
+        List<Field> found = List.of(Fields.LAW, ProfileFields.CRITICAL_DEPTH, Fields.GREATEST_FILL);
+        List<Field> fields = new ArrayList<>(Fields.inOrder(Question.join(leading, own, found, ProfileFields.OF_BED)));
+        fields.sort(Comparator.comparing(field -> !leading.contains(field)));
+        double[] deepest = deepest();
+        List<Result> rows = IntStream.range(0, given.size())
+                .mapToObj(i -> placed(reach(i, deepest[i]), i))
+                .toList();
+        return new ResultTable(ProfileFields.REACHES.key(), ProfileFields.REACHES.label(), fields, rows);
     }
 
     /** Returns the greatest depth in each reach. The depth along a curve never turns back, so it is at an end of one. */

@@ -18,7 +18,6 @@ import io.conduitflow.questions.request.Signature;
 import io.conduitflow.questions.result.Draft;
 import io.conduitflow.questions.result.Result;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +81,7 @@ final class LineSolver {
         remarks.warn(profile.warnings());
         Line line = new Line(reaches, profile);
         Result result = line.result(stations == null ? profile.points(READABLE_STEPS) : stations.on(profile));
-        return new Draft(List.of(result), null, null, Map.of(), new ProfileLayout(line, result, explains));
+        return Draft.laidOut(List.of(result), new ProfileLayout(line, result, explains));
     }
 
     private Outcome<Profile> outcome(Profiles solver, List<GivenReach> given, Numbers numbers) {

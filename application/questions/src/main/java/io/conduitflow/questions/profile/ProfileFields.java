@@ -37,13 +37,14 @@ final class ProfileFields {
     static final Field UPSTREAM_FROUDE =
             detail("upstream-froude", Quantity.NUMBER, "upstream Froude number", "nombre de Froude amont");
 
-    static final Field STATION = level("station", "station", "abscisse");
-    static final Field FROM = level("from", "from", "de");
-    static final Field TO = level("to", "to", "à");
+    static final Field STATION = length("station", "station", "abscisse").as(Field.Kind.STATION);
+    static final Field FROM = length("from", "from", "de").as(Field.Kind.STATION);
+    static final Field TO = length("to", "to", "à").as(Field.Kind.STATION);
     static final Field BED_LEVEL = level("bed-level", "bed", "fond");
     static final Field WATER_LEVEL = level("water-level", "water", "eau");
     static final Field ENERGY_LEVEL = level("energy-level", "energy", "charge");
-    static final Field REACH = detail("reach", Quantity.NUMBER, "reach", "tronçon");
+    static final Field REACH =
+            detail("reach", Quantity.NUMBER, "reach", "tronçon").as(Field.Kind.COUNT);
     static final Field NAME = Field.word("name", Text.of("name", "nom"));
     static final Field CLASS = Field.word("class", Text.of("curve", "courbe"));
     static final Field KIND = Field.word("kind", Text.of("kind", "genre"));
@@ -63,7 +64,7 @@ final class ProfileFields {
     /** Stands for the list of reaches, whose members depend on the laws that are installed. */
     static final Field REACHES = Field.parts("reaches", Text.of("reaches", "tronçons"), List.of());
 
-    private static final List<Field> OF_BED =
+    static final List<Field> OF_BED =
             List.of(SLOPE, NORMAL_DEPTH, SECOND_NORMAL_DEPTH.onRequest(), CRITICAL_SLOPE, LENGTH);
 
     private ProfileFields() {}

@@ -7,22 +7,20 @@ import io.conduitflow.profiles.ReachProfile;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
-import io.conduitflow.questions.result.Layout;
 import io.conduitflow.questions.result.Result;
+import io.conduitflow.questions.result.ResultTable;
+import io.conduitflow.questions.text.FieldTables;
+import io.conduitflow.questions.text.TabularLayout;
 import io.conduitflow.report.Style;
-import io.conduitflow.report.series.LongSection;
-import io.conduitflow.report.text.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** A profile as text, as CSV with a line for each point, as a page and as a drawing. */
-public final class ProfileLayout implements Layout {
+/** A profile as text, as tables of its points, reaches, curves, jumps and controls, as a page and as a drawing. */
+final class ProfileLayout extends TabularLayout {
     private static final Text SUBJECT = Text.of("water surface profile", "ligne d’eau");
-    private static final List<Field> ANSWER =
-            List.of(ProfileFields.UPSTREAM_DEPTH, ProfileFields.DOWNSTREAM_DEPTH, ProfileFields.LENGTH);
+    private static final List<Field> ANSWER = List.of(
+            ProfileFields.UPSTREAM_DEPTH, ProfileFields.DOWNSTREAM_DEPTH, ProfileFields.LENGTH.as(Field.Kind.STATION));
     private static final List<Field> DETAILS = List.of(
             ProfileFields.NORMAL_DEPTH,
             ProfileFields.SECOND_NORMAL_DEPTH,
@@ -35,53 +33,40 @@ public final class ProfileLayout implements Layout {
     private final boolean explains;
 
     ProfileLayout(Line line, Result result, boolean explains) {
+        super(SUBJECT, result, ANSWER, DETAILS);
         this.line = line;
         this.result = result;
         this.explains = explains;
     }
 
     @Override
-    public String text(Style style) {
-        Sheet sheet = new Sheet(style);
-        return Stream.concat(
-                        Stream.of(
-                                sheet.values(new TextTable(0), ANSWER, result),
-                                sheet.values(new TextTable(2), DETAILS, result)),
-                        tables(sheet).stream())
-                .filter(table -> !table.isEmpty())
-                .map(TextTable::toString)
-                .collect(Collectors.joining("\n"));
+    public List<ResultTable> tables() {
+        Field points = ProfileFields.POINTS;
+        return List.of(
+                new ResultTable(points.key(), ResultTable.RESULTS, points.members(), result.parts(points)),
+                line.reachTable(),
+                ResultTable.of(ProfileFields.CURVES, result),
+                ResultTable.of(ProfileFields.JUMPS, result),
+                ResultTable.of(ProfileFields.CONTROLS, result));
     }
 
-    private List<TextTable> tables(Sheet sheet) {
-        boolean several = result.has(ProfileFields.REACHES);
-        List<Field> reach = several ? List.of(ProfileFields.REACH) : List.of();
-        List<TextTable> tables = new ArrayList<>();
-        if (several) {
-            tables.add(sheet.table(
-                    List.of(
-                            ProfileFields.REACH,
-                            ProfileFields.NAME,
-                            ProfileFields.FLOW,
-                            headed(ProfileFields.SLOPE, "slope", "pente"),
-                            headed(ProfileFields.NORMAL_DEPTH, "normal", "normale"),
-                            headed(ProfileFields.CRITICAL_DEPTH, "critical", "critique"),
-                            headed(Fields.GREATEST_FILL, "fill", "remplissage")),
-                    result.parts(ProfileFields.REACHES)));
-        }
-        tables.add(sheet.table(
-                Question.join(List.of(ProfileFields.CLASS, ProfileFields.FROM, ProfileFields.TO), reach),
-                result.parts(ProfileFields.CURVES)));
-        if (!line.profile().jumps().isEmpty()) {
-            tables.add(sheet.table(
-                    List.of(
-                            headed(ProfileFields.STATION, "jump at", "ressaut à"),
-                            ProfileFields.UPSTREAM_DEPTH,
-                            ProfileFields.DOWNSTREAM_DEPTH,
-                            Fields.HEAD_LOSS),
-                    result.parts(ProfileFields.JUMPS)));
-        }
-        Field froude = headed(ProfileFields.FROUDE, "Froude", "Froude");
+    @Override
+    protected List<ResultTable> shown() {
+        List<Field> reach = result.has(ProfileFields.REACHES) ? List.of(ProfileFields.REACH) : List.of();
+        List<Field> ofReach = List.of(
+                ProfileFields.REACH,
+                ProfileFields.NAME,
+                ProfileFields.FLOW,
+                headed(ProfileFields.SLOPE, "slope", "pente"),
+                headed(ProfileFields.NORMAL_DEPTH, "normal", "normale"),
+                headed(ProfileFields.CRITICAL_DEPTH, "critical", "critique"),
+                headed(Fields.GREATEST_FILL, "fill", "remplissage"));
+        List<Field> ofCurve = List.of(ProfileFields.CLASS, ProfileFields.FROM, ProfileFields.TO);
+        List<Field> ofJump = List.of(
+                headed(ProfileFields.STATION, "jump at", "ressaut à"),
+                ProfileFields.UPSTREAM_DEPTH,
+                ProfileFields.DOWNSTREAM_DEPTH,
+                Fields.HEAD_LOSS);
         List<Field> ofPoint = List.of(
                 ProfileFields.STATION,
                 ProfileFields.DEPTH,
@@ -89,9 +74,12 @@ public final class ProfileLayout implements Layout {
                 ProfileFields.WATER_LEVEL,
                 ProfileFields.ENERGY_LEVEL,
                 ProfileFields.VELOCITY,
-                froude);
-        tables.add(sheet.table(Question.join(ofPoint, reach), lines()));
-        return tables;
+                headed(ProfileFields.FROUDE, "Froude", "Froude"));
+        return List.of(
+                ResultTable.of(ProfileFields.REACHES, result).with(ofReach),
+                ResultTable.of(ProfileFields.CURVES, result).with(Question.join(ofCurve, reach)),
+                ResultTable.of(ProfileFields.JUMPS, result).with(ofJump),
+                ResultTable.of(ProfileFields.POINTS, result).with(Question.join(ofPoint, reach)));
     }
 
     private static Field headed(Field field, String english, String french) {
@@ -104,17 +92,17 @@ public final class ProfileLayout implements Layout {
     }
 
     @Override
-    public Printed printed(Style style) {
-        Sheet sheet = new Sheet(style);
-        return new Printed(
-                SUBJECT,
-                Question.join(givenReaches(sheet), Reasoning.of(line.profile(), style)),
-                Question.join(List.of(sheet.headedValues(Question.join(ANSWER, DETAILS), result)), tables(sheet)),
-                List.of(drawing(List.of()).svg(style)));
+    protected List<Text> method(Style style) {
+        return Question.join(givenReaches(new FieldTables(style)), Reasoning.of(line.profile(), style));
+    }
+
+    @Override
+    protected List<String> figures(Style style) {
+        return List.of(longSection(List.of(), style));
     }
 
     /** A page is signed without its file of reaches, so it repeats what the rows gave. */
-    private List<Text> givenReaches(Sheet sheet) {
+    private List<Text> givenReaches(FieldTables writer) {
         List<Text> sentences = new ArrayList<>();
         for (int i = 0; i < line.given().size(); i++) {
             GivenReach given = line.given().get(i);
@@ -124,7 +112,7 @@ public final class ProfileLayout implements Layout {
             sentences.add(Text.of("reach {0}, {1} long: {2}; {3}.", "tronçon {0}, long de {1} : {2} ; {3}.")
                     .with(
                             i + 1,
-                            sheet.station(placed.to() - placed.from()),
+                            writer.station(placed.to() - placed.from()),
                             listed(channel.shape().title(), channel.shape().dimensions(), channel.dimensions()),
                             listed(
                                     wall.law().title(),
@@ -146,18 +134,8 @@ public final class ProfileLayout implements Layout {
         return Text.of("{0}").with(phrases);
     }
 
-    /** Returns the long section, with some phrases under its title. */
-    public LongSection drawing(List<Text> details) {
-        return LineDrawing.of(line, SUBJECT, details);
-    }
-
-    @Override
-    public List<Field> columns() {
-        return ProfileFields.POINTS.members();
-    }
-
-    @Override
-    public List<Result> lines() {
-        return result.parts(ProfileFields.POINTS);
+    /** Draws the long section, with some phrases under its title. */
+    String longSection(List<Text> details, Style style) {
+        return LineDrawing.of(line, SUBJECT, details).svg(style);
     }
 }

@@ -3,7 +3,9 @@ package io.conduitflow.questions.profile;
 import io.conduitflow.core.Text;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.questions.picture.AnswerPicture;
 import io.conduitflow.questions.plan.Calculation;
+import io.conduitflow.questions.plan.Picture;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.plan.Scope;
@@ -23,6 +25,7 @@ public final class ProfileQuestion extends Question {
     public ProfileQuestion() {
         super(
                 "profile",
+                Text.of("water profile", "ligne d’eau"),
                 Text.of(
                         "the water surface along a reach or a line of them, with its jumps",
                         "la ligne d’eau le long d’un ou de plusieurs tronçons, avec ses ressauts"),
@@ -60,7 +63,7 @@ public final class ProfileQuestion extends Question {
         ReachReader reader = new ReachReader(planner, !findsLength, given.isRow());
         LineSolver solver = new LineSolver(planner, findsLength);
         return (numbers, remarks) -> {
-            GivenReach reach = reader.in(numbers, remarks);
+            GivenReach reach = reader.in("", numbers, remarks);
             if (reach.reach().minorLoss() > 0) {
                 remarks.warn(List.of(ReachReader.NO_JUNCTION));
             }
@@ -86,5 +89,10 @@ public final class ProfileQuestion extends Question {
     @Override
     public boolean followsBed() {
         return true;
+    }
+
+    @Override
+    public List<Picture> pictures() {
+        return List.of(new AnswerPicture<>("profile", this, ProfileLayout.class, ProfileLayout::longSection));
     }
 }

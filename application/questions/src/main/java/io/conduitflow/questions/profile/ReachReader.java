@@ -66,7 +66,7 @@ final class ReachReader {
         minorLoss = takesLoss ? planner.numberIfGiven(Options.MINOR_LOSS) : null;
     }
 
-    GivenReach in(Numbers numbers, Remarks remarks) {
+    GivenReach in(String name, Numbers numbers, Remarks remarks) {
         Channel read = channel.in(numbers, remarks);
         double along = Input.orElse(length, numbers, Double.NaN);
         double above = Input.orElse(upstreamLevel, numbers, Double.NaN);
@@ -77,6 +77,6 @@ final class ReachReader {
                 .withEnergyCoefficient(read.energyCoefficient())
                 .withMinorLoss(Input.orElse(minorLoss, numbers, 0));
         reach = length == null ? reach : reach.withLength(along);
-        return new GivenReach("", read, Double.isNaN(level) ? reach : reach.withDownstreamLevel(level));
+        return new GivenReach(name, read, Double.isNaN(level) ? reach : reach.withDownstreamLevel(level));
     }
 }

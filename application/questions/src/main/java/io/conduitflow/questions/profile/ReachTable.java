@@ -2,134 +2,99 @@ package io.conduitflow.questions.profile;
 
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
-import io.conduitflow.core.Warning;
 import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.profiles.Profiles;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.option.QuestionCodes;
-import io.conduitflow.questions.option.Topic;
+import io.conduitflow.questions.plan.OptionTable;
 import io.conduitflow.questions.plan.Planner;
+import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.plan.Remarks;
-import io.conduitflow.questions.plan.Sources;
-import io.conduitflow.questions.plan.TablePlan;
-import io.conduitflow.questions.read.SummaryRows;
+import io.conduitflow.questions.read.ConduitRow;
+import io.conduitflow.questions.read.ConduitTable;
+import io.conduitflow.questions.read.FluidReader;
 import io.conduitflow.questions.request.Numbers;
-import io.conduitflow.questions.request.Request;
-import io.conduitflow.questions.request.Signature;
-import io.conduitflow.questions.result.Failure;
-import io.conduitflow.questions.result.Response;
-import io.conduitflow.tables.Row;
-import io.conduitflow.tables.Table;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import io.conduitflow.questions.result.Fields;
+import io.conduitflow.questions.result.Result;
+import io.conduitflow.questions.rows.Rows;
 import java.util.List;
-import java.util.Map;
 
 /** Reads a line of reaches from a table. Options supply what a row lacks. */
 final class ReachTable {
-    /** A fault of a whole column would otherwise be told once for each row. */
-    private static final int MOST_OF_A_KIND = 5;
+    private static final Rows.Kind KIND = new Rows.Kind(
+            Options.REACHES.toString(),
+            Profiles.MOST_REACHES,
+            Text.of("a line has at most {0} reaches", "une ligne d’eau compte au plus {0} tronçons"));
 
-    private final Signature ofRows;
-    private final Sources sources;
+    /** What a whole line shares. A cell that gives one is warned of, since its author expects it to count. */
+    private static final List<Option> OF_LINE =
+            Question.join(List.of(Options.UPSTREAM_DEPTH, Options.DOWNSTREAM_DEPTH), FluidReader.OPTIONS);
+
     private final String file;
+    private final ConduitTable<GivenReach> reaches;
 
-    /** Claims the file and every value of a reach. Whether a row uses them is known only once it is read. */
-    ReachTable(Planner planner) {
+    ReachTable(Planner planner, Question question) {
         file = planner.word(Options.REACHES);
-        sources = planner.sources();
-        ReachQuestion question = new ReachQuestion();
-        Signature rest = planner.given();
-        for (Option option : planner.vocabulary().options()) {
-            if (question.takes(option) && !ReachQuestion.OF_LINE.contains(option)) {
-                planner.flag(option);
-            } else if (option.topic() != Topic.OUTPUT) {
-                rest = rest.without(option);
-            }
-        }
-        ofRows = rest;
+        List<Option> ofReach = question.columns(planner.vocabulary());
+        ofReach.removeAll(OF_LINE);
+        ofReach.remove(Options.TO_DEPTH);
+        reaches = new ConduitTable<>(
+                planner,
+                question,
+                new OptionTable.Wanted(file, Options.REACHES, ofReach, List.of()),
+                OF_LINE,
+                ReachTable::plan);
     }
 
-    /** Returns at least one reach, or refuses the first bad row: a line with a gap would mislead. */
+    private static ConduitTable.Reader<GivenReach> plan(Planner ofRow) {
+        ReachReader reader = new ReachReader(ofRow, true, true);
+        OF_LINE.stream().filter(ofRow::flag).forEach(option -> warnOfShared(option, ofRow));
+        boolean ownsLoss = ofRow.given().isExplicit(Options.MINOR_LOSS);
+        return (cells, numbers, remarks) -> {
+            GivenReach reach = reader.in(cells.label(), numbers, remarks);
+            if (cells.isFirst() && ownsLoss && reach.reach().minorLoss() > 0) {
+                remarks.warn(List.of(ReachReader.NO_JUNCTION));
+            }
+            return reach;
+        };
+    }
+
+    private static void warnOfShared(Option option, Planner ofRow) {
+        Text message = Text.of(
+                "the column {0} is not used, since it holds for the whole line: give {1} beside the table",
+                "la colonne {0} ne sert pas, car cette donnée vaut pour toute la ligne d’eau : donnez {1} à côté du tableau");
+        ofRow.remarks()
+                .warn(
+                        QuestionCodes.UNREAD_COLUMN,
+                        message.with(ofRow.given().name(option), ofRow.given().nameBeside(option)));
+    }
+
+    /** Returns at least one reach, or refuses with every fault: a line with a gap would mislead. */
     List<GivenReach> in(Numbers numbers, Remarks remarks) {
-        ReachQuestion question = new ReachQuestion();
-        try (TablePlan plan = new TablePlan(question, new Request(ofRows, numbers), sources, file)) {
-            List<GivenReach> reaches = read(plan, question, remarks);
-            if (reaches.isEmpty()) {
+        try (OptionTable table = reaches.open(numbers)) {
+            Rows<ConduitRow<GivenReach>> rows =
+                    Rows.read(table.table(), KIND, new TotalRow(table, remarks).around(reaches.reader(table)));
+            List<GivenReach> line =
+                    rows.values().stream().map(ConduitRow::conduit).toList();
+            if (line.isEmpty()) {
                 throw Options.REACHES.refusal(Text.of("{0} has no reach", "{0} ne contient aucun tronçon")
                         .with(Excerpt.of(file)));
             }
-            List<String> idle = plan.idleOptions();
+            List<String> idle = table.idleOptions();
             if (!idle.isEmpty()) {
                 throw new InvalidInputException(
                         idle.get(0),
                         Text.of("no reach uses {0}: leave it out", "aucun tronçon n’utilise {0} : retirez-le")
                                 .with(idle.get(0)));
             }
-            return reaches;
+            ConduitRow.check(rows, index -> known(line.get(index).channel()), remarks);
+            return line;
         }
     }
 
-    private static List<GivenReach> read(TablePlan plan, ReachQuestion question, Remarks remarks) {
-        Table table = plan.table();
-        TablePlan.RowSolver solver = plan.solver();
-        SummaryRows summaries = new SummaryRows(table.headers().size());
-        boolean hasNames = !plan.reads(0);
-        List<GivenReach> reaches = new ArrayList<>();
-        Map<Warning, List<Text>> doubts = new LinkedHashMap<>();
-        for (Row row = table.next(); row != null; row = table.next()) {
-            if (reaches.size() == Profiles.MOST_REACHES) {
-                throw row.refusal(
-                        Text.of("a line has at most {0} reaches", "une ligne d’eau compte au plus {0} tronçons")
-                                .with(Profiles.MOST_REACHES));
-            }
-            if (summaries.of(row) != null) {
-                Text summary = Text.of(
-                        "the row looks like a total or a summary, and was left out; if it is a reach, rename it",
-                        "la ligne ressemble à un total ou à un résumé, et a été écartée ; si c’est un tronçon, renommez-le");
-                remarks.warn(QuestionCodes.DOUBTFUL_ROW, row.refusal(summary).text());
-                continue;
-            }
-            Response response = solver.solve(row);
-            Failure failure = response.failure();
-            if (failure != null) {
-                throw Options.REACHES.refusal(row.refusal(failure.message()).text());
-            }
-            remarks.assume(response.assumptions());
-            for (Warning warning : response.warnings()) {
-                doubts.computeIfAbsent(warning, any -> new ArrayList<>())
-                        .add(row.refusal(warning.message()).text());
-            }
-            String name = hasNames && row.has(0) ? Excerpt.of(row.cell(0).strip()) : "";
-            reaches.add(new GivenReach(
-                    name, question.last().channel(), question.last().reach()));
-        }
-        tell(doubts, reaches.size(), remarks);
-        return reaches;
-    }
-
-    /** Names the first line of each doubt, unless every row has it. */
-    private static void tell(Map<Warning, List<Text>> doubts, int rows, Remarks remarks) {
-        Map<String, Integer> told = new HashMap<>();
-        Map<String, Integer> untold = new LinkedHashMap<>();
-        doubts.forEach((warning, lines) -> {
-            String code = warning.code();
-            if (lines.size() == rows) {
-                remarks.warn(List.of(warning));
-                return;
-            }
-            for (Text line : lines) {
-                if (told.merge(code, 1, Integer::sum) <= MOST_OF_A_KIND) {
-                    remarks.warn(code, line);
-                } else {
-                    untold.merge(code, 1, Integer::sum);
-                }
-            }
-        });
-        Text more = Text.of(
-                "further doubts of this kind in the table: {0}", "autres doutes de ce genre dans le tableau : {0}");
-        untold.forEach((code, count) -> remarks.warn(code, more.with(count)));
+    /** A row's checks need only its channel. The doubts about units tell a conduit from a canal by its having a fill. */
+    private static Result known(Channel channel) {
+        return channel.result(List.of()).with(Fields.GREATEST_FILL, channel.fill(0));
     }
 }

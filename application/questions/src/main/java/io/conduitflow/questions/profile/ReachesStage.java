@@ -39,7 +39,7 @@ final class ReachesStage implements Stage {
                                 Options.REACHES);
             }
         }
-        ReachTable table = new ReachTable(planner);
+        ReachTable table = new ReachTable(planner, inner.question());
         LineSolver solver = new LineSolver(planner, false);
         return (numbers, remarks) -> solver.solve(table.in(numbers, remarks), numbers, remarks);
     }

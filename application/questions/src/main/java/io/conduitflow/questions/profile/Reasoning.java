@@ -7,6 +7,7 @@ import io.conduitflow.profiles.Jump;
 import io.conduitflow.profiles.Profile;
 import io.conduitflow.profiles.ProfilePoint;
 import io.conduitflow.profiles.ReachProfile;
+import io.conduitflow.questions.text.FieldTables;
 import io.conduitflow.report.Style;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,12 +31,12 @@ final class Reasoning {
     private static final double ROUNDING = 1e-9;
 
     private final Profile profile;
-    private final Sheet sheet;
+    private final FieldTables writer;
     private final List<Text> sentences = new ArrayList<>(List.of(EQUATION));
 
     private Reasoning(Profile profile, Style style) {
         this.profile = profile;
-        this.sheet = new Sheet(style);
+        this.writer = new FieldTables(style);
     }
 
     static List<Text> of(Profile profile, Style style) {
@@ -109,12 +110,12 @@ final class Reasoning {
                             "from {0} to {1}, {2}: the depth goes from {3} to {4}, and friction takes {5} of head.",
                             "de {0} à {1}, {2} : la profondeur passe de {3} à {4}, et le frottement dissipe {5} de charge.")
                     .with(
-                            sheet.station(curve.from()),
-                            sheet.station(curve.to()),
+                            writer.station(curve.from()),
+                            writer.station(curve.to()),
                             describe(curve),
-                            sheet.length(head.depth()),
-                            sheet.length(tail.depth()),
-                            sheet.length(head.energyLevel() - tail.energyLevel())));
+                            writer.length(head.depth()),
+                            writer.length(tail.depth()),
+                            writer.length(head.energyLevel() - tail.energyLevel())));
             above = tail;
         }
     }
@@ -124,12 +125,12 @@ final class Reasoning {
                         "the jump stands at {0}, where M is {1} at {2} before it, and {3} at {4} after it; it takes {5} of head.",
                         "le ressaut se place à {0}, où M vaut {1} pour {2} avant lui, et {3} pour {4} après lui ; il dissipe {5} de charge.")
                 .with(
-                        sheet.station(below.station()),
+                        writer.station(below.station()),
                         Quantity.VOLUME.of(above.specificForce()),
-                        sheet.length(above.depth()),
+                        writer.length(above.depth()),
                         Quantity.VOLUME.of(below.specificForce()),
-                        sheet.length(below.depth()),
-                        sheet.length(above.energyLevel() - below.energyLevel())));
+                        writer.length(below.depth()),
+                        writer.length(above.energyLevel() - below.energyLevel())));
     }
 
     private void junction(ProfilePoint above, ProfilePoint below, boolean jumps) {
@@ -138,7 +139,7 @@ final class Reasoning {
                         "at the junction at {0}, with K = {1}{2}, the bed drops by {3} and the energy level by {4}.",
                         "à la jonction située à {0}, avec K = {1}{2}, le fond s’abaisse de {3} et la charge de {4}.")
                 .with(
-                        sheet.station(below.station()),
+                        writer.station(below.station()),
                         k,
                         jumps ? Text.of(" and a jump", " et un ressaut") : Text.of(""),
                         drop(above.bedLevel() - below.bedLevel()),
@@ -147,7 +148,7 @@ final class Reasoning {
 
     /** Levels that meet differ by their rounding, which is no drop. */
     private String drop(double metres) {
-        return Math.abs(metres) < ROUNDING ? sheet.style().level(0) : sheet.length(metres);
+        return Math.abs(metres) < ROUNDING ? writer.style().level(0) : writer.length(metres);
     }
 
     private static Text describe(Curve curve) {

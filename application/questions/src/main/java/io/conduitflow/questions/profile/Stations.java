@@ -8,7 +8,7 @@ import io.conduitflow.profiles.ProfilePoint;
 import io.conduitflow.profiles.Profiles;
 import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.plan.Planner;
-import io.conduitflow.questions.read.StationPair;
+import io.conduitflow.questions.survey.StationPair;
 import java.util.ArrayList;
 import java.util.List;
 

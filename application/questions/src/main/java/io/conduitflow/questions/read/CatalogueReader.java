@@ -1,6 +1,5 @@
 package io.conduitflow.questions.read;
 
-import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
@@ -16,7 +15,11 @@ import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Sources;
+import io.conduitflow.questions.plan.TableOpener;
 import io.conduitflow.questions.plan.TableSource;
+import io.conduitflow.questions.rows.CellSlip;
+import io.conduitflow.questions.rows.Cells;
+import io.conduitflow.questions.rows.Rows;
 import io.conduitflow.tables.Row;
 import io.conduitflow.tables.Table;
 import io.conduitflow.tables.column.Column;
@@ -28,16 +31,16 @@ import java.util.StringJoiner;
 
 /** Reads the catalogue that a request names: an installed one, or a user's table of sizes. */
 public final class CatalogueReader {
-    private static final int MOST_SIZES = 1000;
+    private static final Rows.Kind KIND = new Rows.Kind(
+            "file", 1000, Text.of("a catalogue has at most {0} sizes", "un catalogue compte au plus {0} dimensions"));
     private static final Column NAME = ColumnNames.named(Column.text("name"), "catalogue name");
 
     private CatalogueReader() {}
 
     public static Catalogue of(Planner planner, Shape shape) {
         String name = planner.word(Options.CATALOGUE).strip();
-        Sources.Read<Catalogue> read =
-                planner.sources().catalogues().get(List.of(name, shape.id()), key -> find(name, planner, shape));
-        return read.in(planner);
+        return planner.sources()
+                .read(Catalogue.class, List.of(name, shape.id()), () -> find(name, planner, shape), planner.remarks());
     }
 
     private static Sources.Read<Catalogue> find(String name, Planner planner, Shape shape) {
@@ -68,25 +71,19 @@ public final class CatalogueReader {
         }
         List<Column> columns = new ArrayList<>(dimensions.keySet());
         columns.add(NAME);
-        try (Table table = tables.open(name, planner.tableOptions(), columns)) {
+        try (Table table = new TableOpener(planner, Options.CATALOGUE).open(name, columns)) {
             return read(name, table, dimensions);
         }
     }
 
     private static Sources.Read<Catalogue> read(String name, Table table, Map<Column, Parameter> dimensions) {
-        List<Catalogue.Size> sizes = new ArrayList<>();
+
         CellSlip slips = new CellSlip();
         Column label = table.has(NAME) || dimensions.keySet().stream().anyMatch(column -> table.indexOf(column) == 0)
                 ? NAME
                 : table.find(table.headers().get(0));
-        for (Row row = table.next(); row != null; row = table.next()) {
-            if (sizes.size() == MOST_SIZES) {
-                throw row.refusal(
-                        Text.of("a catalogue has at most {0} sizes", "un catalogue compte au plus {0} dimensions")
-                                .with(MOST_SIZES));
-            }
-            sizes.add(size(row, label, dimensions, slips));
-        }
+        List<Catalogue.Size> sizes = Rows.read(table, KIND, cells -> size(cells, label, dimensions, slips))
+                .values();
         List<Warning> warnings = new ArrayList<>();
         for (Text note : table.notes()) {
             warnings.add(new Warning(
@@ -101,23 +98,20 @@ public final class CatalogueReader {
                 warnings);
     }
 
-    private static Catalogue.Size size(Row row, Column label, Map<Column, Parameter> dimensions, CellSlip slips) {
+    private static Catalogue.Size size(Cells cells, Column label, Map<Column, Parameter> dimensions, CellSlip slips) {
+        Row row = cells.row();
         Map<String, Double> values = new LinkedHashMap<>();
         StringJoiner measures = new StringJoiner(" × ");
         dimensions.forEach((column, dimension) -> {
             if (row.has(column)) {
-                double value = row.number(column);
-                try {
-                    values.put(dimension.name(), dimension.require(value));
-                } catch (InvalidInputException outOfRange) {
-                    throw row.refusal(outOfRange.text());
-                }
+                double value = cells.number(column, dimension);
+                values.put(dimension.name(), value);
                 measures.add(dimension.quantity().of(value).toString());
-                slips.checkDimension(row, column);
+                slips.checkDimension(cells, column, value);
             }
         });
         if (values.isEmpty()) {
-            throw row.refusal(Text.of(
+            cells.refuse(Text.of(
                             "this size gives none of {0}; if another column does, name it with --read-as \"HEADER={1}\"",
                             "cette ligne ne donne aucune des dimensions {0} ; si une autre colonne le fait, nommez-la avec --read-as \"EN-TÊTE={1}\"")
                     .with(

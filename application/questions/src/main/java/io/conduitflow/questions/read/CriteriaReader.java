@@ -10,7 +10,6 @@ import io.conduitflow.questions.plan.Input;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Remarks;
 import io.conduitflow.questions.request.Numbers;
-import io.conduitflow.questions.request.Origin;
 import io.conduitflow.questions.request.Signature;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,11 +66,9 @@ public final class CriteriaReader {
                 : criteria.withLowFlow(barrels.share(lowFlow.in(numbers)));
     }
 
-    /** Release 1.0.0 copied such a column unread, so a cell that is no usable number must not fail its row. */
     private boolean isPassedOver(Input limit, Numbers numbers, Remarks remarks) {
         Option option = limit.option();
-        boolean isCell = given.isRow() && given.origin(option) == Origin.GIVEN;
-        if (!isCell || limit.parameter().accepts(numbers.get(option))) {
+        if (!given.mayBeRemark(option) || limit.parameter().accepts(numbers.get(option))) {
             return false;
         }
         Text message = Text.of(

@@ -26,6 +26,10 @@ public record FillingReader(@Nullable Input level, @Nullable Section survey) {
         this(level, null);
     }
 
+    public static boolean isGiven(Planner planner) {
+        return OPTIONS.stream().anyMatch(planner::has);
+    }
+
     /** Claims the depth or the fill, or assumes a full section. */
     public static FillingReader of(Planner planner) {
         FillingReader reader = ifGiven(planner);

@@ -15,24 +15,14 @@ import io.conduitflow.questions.request.Signature;
 import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.ZoneFields;
+import io.conduitflow.questions.wall.LawChoice;
 import io.conduitflow.report.Property;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the friction law and its parameters. */
+/** Reads the parameters of the friction law. */
 public final class FrictionReader {
-    private static final String DEFAULT_LAW = "colebrook";
-
-    /** These pick their law whatever else is installed, so that a new plugin never changes an answer. */
-    private static final Map<String, String> USUAL_LAWS = Map.of(
-            "roughness", DEFAULT_LAW,
-            "manning-n", "manning",
-            "strickler-k", "manning",
-            "chezy-c", "chezy",
-            "bazin-m", "bazin",
-            "hazen-williams-c", "hazen-williams");
 
     private final FrictionLaw law;
     private final NamedValues values;
@@ -59,7 +49,7 @@ public final class FrictionReader {
     /** Claims the law with all its parameters. There is no default wall. */
     public static FrictionReader whole(Planner planner) {
         Signature given = planner.given();
-        FrictionLaw law = chosenLaw(planner);
+        FrictionLaw law = LawChoice.chosenLaw(planner);
         Map<String, Double> ofSurvey = planner.has(Options.POINTS) ? SurveyedWalls.main(planner) : Map.of();
         if (!ofSurvey.isEmpty() && (law == null || law.requiredParameters() <= ofSurvey.size())) {
             return ofSurvey(planner, ofSurvey);
@@ -97,7 +87,7 @@ public final class FrictionReader {
         }
         FrictionLaw law = planner.has(Options.LAW)
                 ? planner.vocabulary().law(planner.word(Options.LAW))
-                : lawOf(given, wall.keySet().iterator().next());
+                : LawChoice.lawOf(given, wall.keySet().iterator().next());
         planner.remarks().assume(Text.of("the walls given beside the points", "parois données à côté des points"));
         FrictionReader reader = new FrictionReader(planner.seeing(given), law, 0);
         reader.surveyed = wall;
@@ -106,7 +96,7 @@ public final class FrictionReader {
 
     /** Claims the law with all its parameters but the one that is sought. */
     public static FrictionReader allButOne(Planner planner) {
-        FrictionLaw law = law(planner);
+        FrictionLaw law = LawChoice.law(planner);
         if (planner.has(Options.POINTS)
                 && SurveyedWalls.main(planner).size() >= Math.max(1, law.requiredParameters())) {
             throw planner.given()
@@ -119,48 +109,6 @@ public final class FrictionReader {
         return new FrictionReader(planner, law, law.requiredParameters() - 1);
     }
 
-    /** Claims the law that is named, or that the wall's parameters or the sought one pick; else assumes Colebrook's. */
-    public static FrictionLaw law(Planner planner) {
-        FrictionLaw law = namedLaw(planner);
-        if (law != null) {
-            return law;
-        }
-        planner.remarks().assume(Text.of("Colebrook’s law", "loi de Colebrook-White"));
-        return planner.vocabulary().law(DEFAULT_LAW);
-    }
-
-    /** Returns the same law, or null where it would only be assumed. */
-    static @Nullable FrictionLaw namedLaw(Planner planner) {
-        FrictionLaw law = chosenLaw(planner);
-        if (law != null) {
-            return law;
-        }
-        for (Option parameter : planner.vocabulary().optionsOf(Option.Owner.LAW)) {
-            if (isSought(planner, parameter)) {
-                return lawOf(planner.given(), parameter);
-            }
-        }
-        return null;
-    }
-
-    static boolean isSought(Planner planner, Option parameter) {
-        return planner.has(Options.FOR)
-                && parameter
-                        .name()
-                        .equals(NamedValues.sought(planner, planner.vocabulary().optionsOf(Option.Owner.LAW)));
-    }
-
-    /** Returns the law that a parameter of this name picks. */
-    static FrictionLaw lawOf(Signature given, String parameter) {
-        for (Option option : given.vocabulary().optionsOf(Option.Owner.LAW)) {
-            if (option.name().equals(parameter)) {
-                return lawOf(given, option);
-            }
-        }
-        throw Options.LAW.refusal(
-                Text.of("no law takes {0}", "aucune loi ne prend {0}").with(parameter));
-    }
-
     /** Returns the fields of any flow under a law, and those of the parameters that may be given or be found. */
     public static List<Field> fields(Scope scope, boolean anyMayBeFound) {
         List<Field> fields = new ArrayList<>(
@@ -170,7 +118,7 @@ public final class FrictionReader {
         for (Option parameter : scope.given().vocabulary().optionsOf(Option.Owner.LAW)) {
             if (anyMayBeFound || scope.mayHave(parameter)) {
                 fields.add(Fields.of(parameter));
-                unusualLaw |= !isUsual(parameter);
+                unusualLaw |= !LawChoice.isUsual(parameter);
             }
         }
         if (unusualLaw) {
@@ -191,58 +139,6 @@ public final class FrictionReader {
         String shape = scope.fixed(Options.SHAPE);
         Vocabulary vocabulary = scope.given().vocabulary();
         return shape == null || scope.mayHave(Options.POINTS) || !vocabulary.isShipped(vocabulary.shape(shape));
-    }
-
-    private static @Nullable FrictionLaw chosenLaw(Planner planner) {
-        if (planner.has(Options.LAW)) {
-            return planner.vocabulary().law(planner.word(Options.LAW));
-        }
-        Option leading = null;
-        for (Option parameter : planner.vocabulary().optionsOf(Option.Owner.LAW)) {
-            if (planner.has(parameter)) {
-                leading = leading == null ? parameter : leading(planner.given(), leading, parameter);
-            }
-        }
-        return leading == null ? null : lawOf(planner.given(), leading);
-    }
-
-    /** A plugin's own parameter picks the law over a usual one, since its law may take the usual one as well. */
-    private static @Nullable Option leading(Signature given, Option first, Option second) {
-        if (isUsual(first) && isUsual(second)) {
-            return given.either(first, second);
-        }
-        return !isUsual(second) && (isUsual(first) || given.outranks(second, first)) ? second : first;
-    }
-
-    /** Returns where a usual parameter stands when a row gives several: the least is used. */
-    static int rank(Option usual) {
-        return List.of("roughness", "manning-n", "strickler-k", "hazen-williams-c", "chezy-c", "bazin-m")
-                .indexOf(usual.name());
-    }
-
-    static boolean isUsual(Option parameter) {
-        return USUAL_LAWS.containsKey(parameter.name());
-    }
-
-    private static FrictionLaw lawOf(Signature given, Option parameter) {
-        Vocabulary vocabulary = given.vocabulary();
-        String usual = USUAL_LAWS.get(parameter.name());
-        if (usual != null) {
-            return vocabulary.law(usual);
-        }
-        List<FrictionLaw> takers = new ArrayList<>(vocabulary.plugins().laws());
-        takers.removeIf(law -> !vocabulary.optionsOf(law).contains(parameter));
-        if (!takers.stream().allMatch(vocabulary::isShipped)) {
-            // A law that we ship later must not make the parameter of a user's law ambiguous.
-            takers.removeIf(vocabulary::isShipped);
-        }
-        if (takers.size() > 1) {
-            throw Options.LAW.refusal(Text.of(
-                            "several laws take {0}: choose among {1} with {2}",
-                            "plusieurs lois prennent {0} : choisissez parmi {1} avec {2}")
-                    .with(given.name(parameter), Vocabulary.ids(takers), given.name(Options.LAW)));
-        }
-        return takers.get(0);
     }
 
     public FrictionLaw law() {

@@ -25,10 +25,10 @@ record Implied(double value, double spread) {
         return numbers.agrees(option, value, spread);
     }
 
-    /** Says that a cell which was not used is at odds with those that were; null if it agrees. */
+    /** Says that a cell which was not used is at odds with those that were; null if it agrees, or is only a remark. */
     @Nullable
     Text against(Option unused, List<Option> used, Signature given, Numbers numbers) {
-        if (agreesWith(unused, numbers)) {
+        if (Double.isNaN(numbers.get(unused)) || agreesWith(unused, numbers)) {
             return null;
         }
         Measure typed = unused.quantity().of(numbers.get(unused));

@@ -7,6 +7,7 @@ import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.plan.Input;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.request.Numbers;
+import io.conduitflow.questions.wall.LawChoice;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one point of the Moody chart. A law that has no parameter is for smooth walls, and needs no roughness. */
@@ -14,7 +15,7 @@ public record MoodyPointReader(
         FrictionLaw law, Input reynolds, @Nullable Input wall) {
     public static MoodyPointReader of(Planner planner) {
         Input reynolds = planner.number(Options.REYNOLDS);
-        FrictionLaw law = FrictionReader.law(planner);
+        FrictionLaw law = LawChoice.law(planner);
         boolean isForSmoothWalls = law.requiredParameters() == 0;
         if (!isForSmoothWalls && planner.vocabulary().optionOf(law, Parameters.ROUGHNESS.name()) == null) {
             throw Options.LAW.refusal(Text.of(

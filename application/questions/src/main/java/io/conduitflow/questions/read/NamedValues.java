@@ -4,9 +4,7 @@ import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Plugin;
 import io.conduitflow.core.Text;
-import io.conduitflow.core.spelling.Spelling;
 import io.conduitflow.questions.option.Option;
-import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.plan.Input;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.request.Numbers;
@@ -44,27 +42,6 @@ record NamedValues(List<Input> inputs) {
             }
         }
         return null;
-    }
-
-    /** Claims the name of what is to be found, which must be that of one of some options. */
-    static String sought(Planner planner, List<Option> candidates) {
-        String typed = planner.word(Options.FOR);
-        String option = planner.given().name(Options.FOR);
-        String name = Spelling.canonical(typed);
-        if (name.equals(Options.DEPTH.name()) || name.equals(Options.FILL.name())) {
-            throw Options.FOR.refusal(
-                    Text.of("{0} {1} is the job of the command depth", "{0} {1} relève de la commande depth")
-                            .with(option, name));
-        }
-        List<String> names = candidates.stream().map(Option::name).toList();
-        if (!names.isEmpty() && !names.contains(name)) {
-            throw Spelling.unknown(
-                    Options.FOR.toString(),
-                    Text.of(option + " cannot be {0} here", option + " ne peut pas valoir {0} ici"),
-                    typed,
-                    names);
-        }
-        return name;
     }
 
     int size() {

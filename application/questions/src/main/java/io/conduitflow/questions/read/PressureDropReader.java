@@ -58,9 +58,7 @@ final class PressureDropReader {
 
     /** Returns a warning if a drop that was not used is at odds with the head that was. */
     List<Warning> against(Fluid fluid, Numbers numbers) {
-        if (rival == null
-                || !given.isExplicit(Options.PRESSURE_DROP)
-                || Double.isNaN(numbers.get(Options.PRESSURE_DROP))) {
+        if (rival == null || !given.isExplicit(Options.PRESSURE_DROP)) {
             return List.of();
         }
         Implied implied = implied(rival, fluid.density() * fluid.gravity(), numbers);

@@ -112,9 +112,7 @@ public final class ProblemReader {
     }
 
     private static @Nullable String sought(Planner planner, Plugin owner) {
-        return planner.has(Options.FOR)
-                ? NamedValues.sought(planner, planner.vocabulary().optionsOf(owner))
-                : null;
+        return planner.has(Options.FOR) ? planner.sought(planner.vocabulary().optionsOf(owner)) : null;
     }
 
     private static FrictionReader wallToFind(Planner planner) {
@@ -130,10 +128,6 @@ public final class ProblemReader {
         return wall;
     }
 
-    public Shape shape() {
-        return section.shape();
-    }
-
     public FluidReader fluid() {
         return fluid;
     }
@@ -146,8 +140,9 @@ public final class ProblemReader {
     /** Returns the problem, whose gradient is the whole head over the length. */
     public Problem in(Numbers numbers, Remarks remarks) {
         Fluid carried = fluid.in(numbers, remarks);
-        Problem.Builder builder =
-                Problem.find(unknown, section.shape()).fluid(carried).dimensions(section.dimensions(numbers, remarks));
+        Problem.Builder builder = Problem.find(unknown, section.shape(numbers))
+                .fluid(carried)
+                .dimensions(section.dimensions(numbers, remarks));
         if (scales) {
             builder.keepProportions();
         }

@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class ReadingGroup {
     private final @Nullable Key key;
     private final List<Reading> readings = new ArrayList<>();
-    private final List<Long> lines = new ArrayList<>();
-    private final List<Map<String, Double>> dimensions = new ArrayList<>();
+    private final List<Member> members = new ArrayList<>();
+
+    /** A reading, with its line and the dimensions of its section. */
+    record Member(long line, Map<String, Double> dimensions, Reading reading) {}
 
     /**
      * What a group's readings share.
@@ -35,10 +37,9 @@ public final class ReadingGroup {
         this.key = key;
     }
 
-    void add(long line, Map<String, Double> ofSection, Reading reading) {
-        lines.add(line);
-        dimensions.add(ofSection);
-        readings.add(reading);
+    void add(Member member) {
+        members.add(member);
+        readings.add(member.reading());
     }
 
     /** Returns a name such as "diameter 49 mm", or "readings" without {@code --by}. */
@@ -57,18 +58,18 @@ public final class ReadingGroup {
     }
 
     public long line(int reading) {
-        return lines.get(reading);
+        return members.get(reading).line();
     }
 
     public Map<String, Double> dimensions(int reading) {
-        return dimensions.get(reading);
+        return members.get(reading).dimensions();
     }
 
     /** Returns the dimensions that are the same in every reading. */
     public Map<String, Double> sharedDimensions() {
-        Map<String, Double> shared = new LinkedHashMap<>(dimensions.get(0));
-        for (Map<String, Double> each : dimensions) {
-            shared.entrySet().retainAll(each.entrySet());
+        Map<String, Double> shared = new LinkedHashMap<>(dimensions(0));
+        for (Member each : members) {
+            shared.entrySet().retainAll(each.dimensions().entrySet());
         }
         return shared;
     }

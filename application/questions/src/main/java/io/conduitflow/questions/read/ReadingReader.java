@@ -25,7 +25,7 @@ final class ReadingReader {
     private final SectionReader section;
     private final FillingReader filling;
     private final FluidReader fluid;
-    private final OwnVelocity ownVelocity;
+
     private final PressureDropReader drop;
     private final FlowReader flow;
     private final boolean critical;
@@ -36,8 +36,7 @@ final class ReadingReader {
     private final UnitSlip slips;
 
     ReadingReader(Planner ofRow, Question question, Shape shape) {
-        ownVelocity = new OwnVelocity(ofRow, question);
-        drop = new PressureDropReader(ownVelocity.planner());
+        drop = new PressureDropReader(ofRow);
         repeats = new Repeats(drop.planner(), question);
         Planner planner = repeats.planner();
         section = new SectionReader(planner, shape, false);
@@ -57,37 +56,34 @@ final class ReadingReader {
         return slips;
     }
 
-    void addTo(ReadingGroup group, long line, Numbers numbers, Remarks remarks) {
+    ReadingGroup.Member in(long line, Numbers numbers, Remarks remarks) {
         remarks.assume(planned.assumptions());
-        Shape shape = section.shape();
+        Shape shape = section.shape(numbers);
         Arguments given = shape.check(section.dimensions(numbers, remarks));
-        group.add(
+        return new ReadingGroup.Member(
                 line,
                 shape.allDimensions(given),
-                reading(given, barrels.ofOne(drop.asEnds(numbers), remarks), remarks));
+                reading(shape, given, barrels.ofOne(drop.asEnds(numbers), remarks), remarks));
     }
 
     /** Returns the warnings on the cells that disagree with the reading that their row gave. */
     List<Warning> disagreements(Reading reading, Numbers numbers) {
         Section conduit = reading.section();
-        Result known = conduit.height().isEmpty()
-                ? Result.empty()
-                : Result.empty()
-                        .with(
-                                Fields.of(Property.FILL),
-                                reading.filling().depthIn(conduit)
-                                        / conduit.height().getAsDouble());
+        Result known = Result.empty()
+                .with(Fields.of(Property.VELOCITY), reading.velocity())
+                .with(
+                        Fields.of(Property.FILL),
+                        reading.filling().depthIn(conduit) / conduit.height().orElse(Double.NaN));
         Remarks remarks = new Remarks();
-        repeats.check(numbers, known, remarks);
-        remarks.warn(ownVelocity.against(List.of(reading.velocity()), numbers));
+        repeats.check(numbers, List.of(known), remarks);
         remarks.warn(drop.against(reading.fluid(), numbers));
         return remarks.warnings();
     }
 
-    private Reading reading(Arguments dimensions, Numbers numbers, Remarks remarks) {
-        Section conduit = section.shape().section(dimensions);
+    private Reading reading(Shape shape, Arguments dimensions, Numbers numbers, Remarks remarks) {
+        Section conduit = shape.section(dimensions);
         Fluid carried = fluid.in(numbers, remarks);
-        Filling level = critical ? flow.critical(section.shape(), dimensions, carried, numbers) : filling.in(numbers);
+        Filling level = critical ? flow.critical(shape, dimensions, carried, numbers) : filling.in(numbers);
         if (level == null) {
             throw Options.DEPTH.refusal(
                     Text.of("this flow has no critical depth", "ce débit n’a pas de profondeur critique"));

@@ -6,24 +6,27 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.spelling.Excerpt;
-import io.conduitflow.design.Reading;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
-import io.conduitflow.questions.plan.Recent;
 import io.conduitflow.questions.plan.Remarks;
 import io.conduitflow.questions.plan.Sources;
+import io.conduitflow.questions.plan.TableOpener;
 import io.conduitflow.questions.request.Numbers;
+import io.conduitflow.questions.request.OptionColumns;
 import io.conduitflow.questions.request.Origin;
 import io.conduitflow.questions.request.Request;
 import io.conduitflow.questions.request.RowReader;
 import io.conduitflow.questions.request.Signature;
 import io.conduitflow.questions.request.UnreadColumns;
+import io.conduitflow.questions.result.Place;
+import io.conduitflow.questions.rows.Cells;
+import io.conduitflow.questions.rows.RowPlans;
+import io.conduitflow.questions.rows.Rows;
 import io.conduitflow.tables.Row;
 import io.conduitflow.tables.Table;
-import io.conduitflow.tables.TableOptions;
 import io.conduitflow.tables.column.Column;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,8 +48,8 @@ public final class ReadingsReader {
     public static final List<Option> OPTIONS =
             Question.join(SectionReader.OPTIONS, MEASURED, List.of(Options.READINGS, Options.BY));
 
-    private static final int MOST_READINGS = 20_000;
-    private static final int MOST_PLANS = 64;
+    private static final Rows.Kind KIND = new Rows.Kind(
+            "file", 20_000, Text.of("a table has at most {0} readings", "un tableau compte au plus {0} mesures"));
 
     private final Question question;
     private final Signature given;
@@ -54,7 +57,7 @@ public final class ReadingsReader {
     private final Shape shape;
     private final List<Warning> ofPoints;
     private final String file;
-    private final TableOptions tableOptions;
+    private final TableOpener opener;
     private final @Nullable String by;
     private final Map<Column, Option> wanted = new LinkedHashMap<>();
 
@@ -66,14 +69,14 @@ public final class ReadingsReader {
         shape = SectionReader.shape(planner);
         ofPoints = planner.remarks().amongUsUnits();
         file = planner.word(Options.READINGS);
-        tableOptions = planner.tableOptions();
+        opener = new TableOpener(planner, Options.READINGS);
         by = planner.has(Options.BY) ? planner.word(Options.BY) : null;
         for (Option option : given.vocabulary().options()) {
             if (option.equals(Options.WATER_LEVEL) && !shape.dimensions().isEmpty()) {
                 continue;
             }
             if (MEASURED.contains(option) || given.vocabulary().optionsOf(shape).contains(option)) {
-                wanted.put(RowReader.column(option, given.vocabulary()), option);
+                wanted.put(OptionColumns.of(option, given, question.leniency()), option);
                 planner.flag(option);
             }
         }
@@ -86,10 +89,10 @@ public final class ReadingsReader {
     /**
      * Returns at least one group, in the order of their first rows.
      *
-     * @throws InvalidInputException naming the line of the first bad row: a fit to the others would mislead
+     * @throws InvalidInputException naming every bad row: a fit to the others would mislead
      */
     public List<ReadingGroup> in(Numbers numbers, Remarks remarks) {
-        try (Table table = sources.tables().open(file, tableOptions, List.copyOf(wanted.keySet()))) {
+        try (Table table = opener.open(file, List.copyOf(wanted.keySet()))) {
             return new Pass(table, numbers, remarks).groups();
         }
     }
@@ -99,9 +102,10 @@ public final class ReadingsReader {
         private final Table table;
         private final Remarks remarks;
         private final Map<Column, Option> columns = new LinkedHashMap<>(wanted);
-        private final RowReader rows;
+        private final RowPlans<ReadingReader> plans;
+        private final SummaryRows summaries;
         private final UnreadColumns unread;
-        private final Recent<Signature, ReadingReader> plans = new Recent<>(MOST_PLANS);
+
         private final List<Option> idle = new ArrayList<>(wanted.values());
         private final Map<Object, ReadingGroup> groups = new LinkedHashMap<>();
         private final Map<Option, Warning> slips = new LinkedHashMap<>();
@@ -113,7 +117,9 @@ public final class ReadingsReader {
             leaveRivals();
             unread = new UnreadColumns(table, wanted, columns.values());
             idle.removeIf(option -> !given.has(option));
-            rows = new RowReader(new Request(given, numbers), table, columns);
+            RowReader rows = new RowReader(new Request(given, numbers), table, columns, question.leniency());
+            plans = new RowPlans<>(rows, (request, row) -> request, sources, question.leniency(), this::plan);
+            summaries = new SummaryRows(table.headers().size());
         }
 
         /** One bad row refuses a whole fit, so a name of the trade gives way to whatever else says the same. */
@@ -136,23 +142,7 @@ public final class ReadingsReader {
         List<ReadingGroup> groups() {
             Column grouping = by == null ? null : table.find(by);
             table.notes().forEach(sources.tables()::tell);
-            SummaryRows summaries = new SummaryRows(table.headers().size());
-            int count = 0;
-            for (Row row = table.next(); row != null; row = table.next()) {
-                if (++count > MOST_READINGS) {
-                    throw row.refusal(
-                            Text.of("a table has at most {0} readings", "un tableau compte au plus {0} mesures")
-                                    .with(MOST_READINGS));
-                }
-                Text summary = summaries.of(row);
-                if (summary == null) {
-                    add(row, group(row, grouping));
-                } else {
-                    remarks.warn(
-                            QuestionCodes.DOUBTFUL_ROW, row.refusal(summary).text());
-                }
-            }
-            if (groups.isEmpty()) {
+            if (Rows.read(table, KIND, cells -> read(cells, grouping)).values().isEmpty()) {
                 throw new InvalidInputException(
                         "file",
                         Text.of("{0} has no reading", "{0} ne contient aucune mesure")
@@ -176,12 +166,7 @@ public final class ReadingsReader {
             if (grouping == null) {
                 return groups.computeIfAbsent("", any -> new ReadingGroup(null));
             }
-            if (!row.has(grouping)) {
-                throw row.refusal(Text.of(
-                                "{0} is empty, so the reading is in no group",
-                                "{0} est vide : la mesure n’est dans aucun groupe")
-                        .with(grouping));
-            }
+
             Option option = columns.get(grouping);
             String cell = row.text(grouping);
             Measure measure = option == null ? null : option.quantity().of(row.number(grouping));
@@ -193,37 +178,48 @@ public final class ReadingsReader {
                     any -> new ReadingGroup(new ReadingGroup.Key(column, cell, measure)));
         }
 
-        private void add(Row row, ReadingGroup group) {
-            try {
-                Request request = rows.read(row);
-                ReadingReader reader = plans.get(request.signature(), this::plan);
-                reader.addTo(group, row.line(), request.numbers(), remarks);
-                noteSlips(row, reader.slips(), request);
-                Reading added = group.readings().get(group.readings().size() - 1);
-                for (Warning warning : reader.disagreements(added, request.numbers())) {
-                    remarks.warn(warning.code(), row.refusal(warning.message()).text());
-                }
-            } catch (InvalidInputException refusal) {
-                throw row.refusal(refusal.text());
+        private ReadingGroup.@Nullable Member read(Cells cells, @Nullable Column grouping) {
+            Row row = cells.row();
+            Text summary = summaries.of(row);
+            if (summary != null) {
+                remarks.warn(QuestionCodes.DOUBTFUL_ROW, cells.place().before(summary));
+                return null;
+            }
+            if (grouping != null && !row.has(grouping)) {
+                Text message = Text.of(
+                        "{0} is empty, so the reading is in no group",
+                        "{0} est vide : la mesure n’est dans aucun groupe");
+                cells.refuse(grouping, message.with(grouping));
+            }
+            ReadingGroup.Member member =
+                    plans.read(cells, (reader, request) -> checked(reader, request, cells.place()));
+            if (member != null) {
+                group(row, grouping).add(member);
             }
             remarks.warn(unread.of(row));
             Text doubt = row.doubt();
             if (doubt != null) {
-                remarks.warn(QuestionCodes.DOUBTFUL_ROW, row.refusal(doubt).text());
+                remarks.warn(QuestionCodes.DOUBTFUL_ROW, cells.place().before(doubt));
             }
+            return member;
+        }
+
+        private ReadingGroup.Member checked(ReadingReader reader, Request request, Place place) {
+            ReadingGroup.Member member = reader.in(place.line(), request.numbers(), remarks);
+            noteSlips(place, reader.slips(), request);
+            for (Warning warning : reader.disagreements(member.reading(), request.numbers())) {
+                remarks.warn(warning.code(), place.before(warning.message()));
+            }
+            return member;
         }
 
         /** A fit has one answer, so each column is named once, at its first doubtful line. */
-        private void noteSlips(Row row, UnitSlip watch, Request request) {
+        private void noteSlips(Place place, UnitSlip watch, Request request) {
             for (Option option : watch.options()) {
                 Text slip = slips.containsKey(option) ? null : watch.of(option, request.numbers(), null);
                 if (slip != null) {
                     boolean isCell = request.signature().isExplicit(option);
-                    slips.put(
-                            option,
-                            new Warning(
-                                    QuestionCodes.UNIT_SLIP,
-                                    isCell ? row.refusal(slip).text() : slip));
+                    slips.put(option, new Warning(QuestionCodes.UNIT_SLIP, isCell ? place.before(slip) : slip));
                 }
             }
             if (watch.isAmongUsUnits(request.numbers())) {
@@ -231,10 +227,9 @@ public final class ReadingsReader {
             }
         }
 
-        private ReadingReader plan(Signature ofRow) {
-            Planner planner = new Planner(ofRow, sources);
+        private ReadingReader plan(Planner planner) {
             ReadingReader reader = new ReadingReader(planner, question, shape);
-            idle.removeIf(option -> ofRow.origin(option) == Origin.DEFAULT && planner.uses(option));
+            idle.removeIf(option -> planner.given().origin(option) == Origin.DEFAULT && planner.uses(option));
             return reader;
         }
     }

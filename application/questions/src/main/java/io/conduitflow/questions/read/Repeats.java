@@ -17,12 +17,14 @@ import io.conduitflow.questions.request.Signature;
 import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.Result;
+import io.conduitflow.questions.wall.LawChoice;
 import io.conduitflow.report.Property;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +43,9 @@ public final class Repeats {
     private final Signature given;
     private final List<Comparison> comparisons = new ArrayList<>();
     private Signature rest;
+
+    /** What gives the velocity, where the row has its own as well. */
+    private @Nullable Option velocitysRival;
 
     private interface Comparison {
         /** Returns what is at odds in a row; null if nothing is. */
@@ -67,6 +72,7 @@ public final class Repeats {
         findInFluid();
         findInWall();
         findInSection();
+        findVelocity(question);
     }
 
     /** Returns the planner of the rest of the row. */
@@ -75,16 +81,22 @@ public final class Repeats {
     }
 
     public boolean isEmpty() {
-        return comparisons.isEmpty();
+        return comparisons.isEmpty() && velocitysRival == null;
     }
 
-    /** Warns of each repeat that disagrees with the values that gave an answer. */
-    public void check(Numbers numbers, Result answer, Remarks remarks) {
+    /** Warns of each repeat that disagrees with the values that gave some answers, of which there is at least one. */
+    public void check(Numbers numbers, List<Result> answers, Remarks remarks) {
         for (Comparison comparison : comparisons) {
-            Text disagreement = comparison.of(numbers, answer);
-            if (disagreement != null) {
-                remarks.warn(QuestionCodes.VALUES_DISAGREE, disagreement);
-            }
+            warn(comparison.of(numbers, answers.get(0)), remarks);
+        }
+        if (velocitysRival != null) {
+            warn(againstVelocities(velocitysRival, numbers, answers), remarks);
+        }
+    }
+
+    private static void warn(@Nullable Text disagreement, Remarks remarks) {
+        if (disagreement != null) {
+            remarks.warn(QuestionCodes.VALUES_DISAGREE, disagreement);
         }
     }
 
@@ -127,7 +139,7 @@ public final class Repeats {
         Field level = Fields.of(Property.WATER_LEVEL);
         setAside(Options.WATER_LEVEL);
         comparisons.add((numbers, answer) -> {
-            if (!answer.has(level) || Double.isNaN(numbers.get(Options.WATER_LEVEL))) {
+            if (!answer.has(level)) {
                 return null;
             }
             double slack = numbers.roundingShare(used) * answer.number(Fields.of(Property.DEPTH));
@@ -243,7 +255,7 @@ public final class Repeats {
         List<Option> walls = new ArrayList<>();
         for (Option parameter : given.vocabulary().optionsOf(Option.Owner.LAW)) {
             if (inRow(parameter)) {
-                if (!FrictionReader.isUsual(parameter)) {
+                if (!LawChoice.isUsual(parameter)) {
                     return;
                 }
                 walls.add(parameter);
@@ -268,7 +280,7 @@ public final class Repeats {
     private @Nullable Option leadingWall(List<Option> walls) {
         String named = given.word(Options.LAW);
         if (named == null) {
-            return Collections.min(walls, Comparator.comparingInt(FrictionReader::rank));
+            return Collections.min(walls, Comparator.comparingInt(LawChoice::rank));
         }
         FrictionLaw law = given.vocabulary().law(named);
         List<Option> taken = new ArrayList<>(given.vocabulary().optionsOf(law));
@@ -302,5 +314,28 @@ public final class Repeats {
             }
         }
         return numbers.get(stray) == 0 ? new Implied(0, 0) : Implied.NOTHING;
+    }
+
+    /** A row that can be answered without a velocity is, even if one stands beside the table. */
+    private void findVelocity(Question question) {
+        Option enough = given.has(Options.VELOCITY) ? FlowReader.rival(given, question) : null;
+        if (enough != null && inRow(Options.VELOCITY)) {
+            setAside(Options.VELOCITY);
+            velocitysRival = given.has(Options.SWEEP) ? null : enough;
+        } else if (enough != null && given.outranks(enough, Options.VELOCITY)) {
+            rest = rest.without(Options.VELOCITY);
+        }
+    }
+
+    /** A schedule's velocity may be that of any root, or of the selected size. */
+    private @Nullable Text againstVelocities(Option rival, Numbers numbers, List<Result> answers) {
+        List<Implied> found = answers.stream()
+                .flatMap(answer -> Stream.concat(Stream.of(answer), Stream.ofNullable(answer.selected())))
+                .map(answer ->
+                        Implied.within(answer.number(Fields.of(Property.VELOCITY)), numbers.roundingShare(rival)))
+                .toList();
+        return found.stream().anyMatch(implied -> implied.agreesWith(Options.VELOCITY, numbers))
+                ? null
+                : found.get(0).against(Options.VELOCITY, List.of(rival), given, numbers);
     }
 }

@@ -16,14 +16,17 @@ import io.conduitflow.questions.request.Numbers;
 import io.conduitflow.questions.request.Signature;
 import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
+import io.conduitflow.questions.survey.PointsReader;
+import io.conduitflow.questions.survey.Survey;
 import io.conduitflow.report.Property;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a shape's dimensions. */
 public final class SectionReader {
-    /** The shape, with the points of a surveyed one and how to read their file. */
+    /** The shape, with the points of a surveyed one. */
     public static final List<Option> OPTIONS = List.of(
             Options.SHAPE,
             Options.POINTS,
@@ -31,15 +34,7 @@ public final class SectionReader {
             Options.CROSS_SECTION,
             Options.BANKS,
             Options.LEFT_PLAIN,
-            Options.RIGHT_PLAIN,
-            Options.SHEET,
-            Options.DECIMAL,
-            Options.ENCODING,
-            Options.PASS_THROUGH,
-            Options.READ_AS);
-
-    /** In m. Few conduits are this large, so a bare number from here on was likely meant in millimetres or inches. */
-    public static final double LARGE_CONDUIT = 15;
+            Options.RIGHT_PLAIN);
 
     /** The shares by which a dimension that follows from others may differ from them: as printed, and as computed. */
     private static final double ROUNDED = 2e-3;
@@ -51,6 +46,7 @@ public final class SectionReader {
 
     private final Signature given;
     private final Shape shape;
+    private final @Nullable Survey survey;
     private final List<Option> own;
     private final NamedValues values;
 
@@ -58,6 +54,9 @@ public final class SectionReader {
     public SectionReader(Planner planner, Shape shape, boolean oneIsSought) {
         this.given = planner.given();
         this.shape = shape;
+        this.survey = planner.vocabulary().shape(planner.word(Options.SHAPE)) instanceof SurveyedShape surveyed
+                ? PointsReader.through(surveyed, planner)
+                : null;
         this.own = planner.vocabulary().optionsOf(shape);
         Option stray = NamedValues.stray(given, Option.Owner.SHAPE, own);
         if (stray != null) {
@@ -81,7 +80,7 @@ public final class SectionReader {
         return new SectionReader(planner, shape(planner), false);
     }
 
-    /** Claims the shape, and the points of a surveyed one. */
+    /** Claims the shape, and the points of a surveyed one. It serves to plan: calculate with {@link #shape(Numbers)}. */
     public static Shape shape(Planner planner) {
         if (!planner.has(Options.SHAPE)) {
             throw Options.SHAPE.refusal(
@@ -89,7 +88,9 @@ public final class SectionReader {
                             .with(planner.vocabulary().shapeIds()));
         }
         Shape shape = planner.vocabulary().shape(planner.word(Options.SHAPE));
-        return shape instanceof SurveyedShape surveyed ? PointsReader.through(surveyed, planner) : shape;
+        return shape instanceof SurveyedShape surveyed
+                ? PointsReader.through(surveyed, planner).planned()
+                : shape;
     }
 
     /** Returns the fields of the shape and of every dimension that it may have. */
@@ -133,8 +134,9 @@ public final class SectionReader {
                         shape.id(), missing - 1, given.names(options), given.name(Options.KEEP_PROPORTIONS)));
     }
 
-    public Shape shape() {
-        return shape;
+    /** Returns the shape, whose flood plains may take their walls from the numbers. */
+    public Shape shape(Numbers numbers) {
+        return survey == null ? shape : survey.in(numbers);
     }
 
     /** Returns the dimensions, less those that follow from the first ones, as an egg's height does, and agree. */

@@ -13,6 +13,7 @@ import io.conduitflow.questions.request.Numbers;
 import io.conduitflow.questions.request.Signature;
 import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.Result;
+import io.conduitflow.questions.rows.CellSlip;
 import io.conduitflow.report.Property;
 import io.conduitflow.solvers.FlowState;
 import java.util.ArrayList;
@@ -160,7 +161,7 @@ public final class UnitSlip {
 
     private static @Nullable Doubt ofDimension(Quantity quantity, double value, @Nullable Result first) {
         if (quantity == Quantity.LENGTH
-                && value >= SectionReader.LARGE_CONDUIT
+                && value >= CellSlip.LARGE_CONDUIT
                 && (value >= WIDE_CHANNEL || first == null || isClosed(first))) {
             return value < 100 ? Doubt.of("mm", "cm", "in") : Doubt.of("mm");
         }

@@ -1,8 +1,12 @@
 package io.conduitflow.questions.request;
 
 import io.conduitflow.core.Quantity;
+import io.conduitflow.core.Text;
 import io.conduitflow.questions.option.Option;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The numbers of a request, in SI, each with how it was written: with a unit or bare, and to what digit. Immutable. */
 public final class Numbers {
@@ -15,7 +19,10 @@ public final class Numbers {
     /** Covers the float in which a rounding is kept, and values that were printed in full by another calculation. */
     private static final double NOISE = 1e-6;
 
-    /** By option, its place in the arrays; 0, which holds nothing, if it has none. Copies share this until one adds to it. */
+    /**
+     * For each option, the index of its number in the two arrays below. An option with no number has index 0, which
+     * is never filled. Copies share this array until one of them gains a number.
+     */
     private short[] slots;
 
     private double[] values;
@@ -25,6 +32,9 @@ public final class Numbers {
 
     /** How many more numbers were written in US units than lengths and flows in metric ones. */
     private int customaryLead;
+
+    /** Why some cells are no numbers. Their values are NaN. */
+    private Map<Option, Text> unreadable = Map.of();
 
     Numbers(int options) {
         this(new short[options], new double[1], new float[1]);
@@ -39,6 +49,11 @@ public final class Numbers {
     /** Returns a number unchecked. It means nothing unless the signature has that option. */
     public double get(Option option) {
         return values[slots[option.index()]];
+    }
+
+    /** Returns why an option's cell is no number; null if it is one. */
+    public @Nullable Text whyUnreadable(Option option) {
+        return unreadable.get(option);
     }
 
     public boolean hasUnit(Option option) {
@@ -90,6 +105,7 @@ public final class Numbers {
     Numbers copy() {
         Numbers copy = new Numbers(slots, values.clone(), written.clone());
         copy.customaryLead = customaryLead;
+        copy.unreadable = unreadable;
         return copy;
     }
 
@@ -121,5 +137,12 @@ public final class Numbers {
         values[slots[option.index()]] = value;
         written[slots[option.index()]] = hasUnit ? -(float) rounding : (float) rounding;
         return this;
+    }
+
+    /** Does the same for a cell that is no number. */
+    void setUnreadable(Option option, Text reason) {
+        unreadable = new HashMap<>(unreadable);
+        unreadable.put(option, reason);
+        set(option, Double.NaN, true, 0);
     }
 }

@@ -1,5 +1,6 @@
 package io.conduitflow.questions.request;
 
+import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.core.spelling.Spelling;
@@ -31,11 +32,11 @@ public record Request(Signature signature, Numbers numbers) {
 
     /** Does the same for an option that was typed under another name, which a refusal then quotes. */
     public Request with(Option option, String name, String text) {
-        if (option.equals(Options.READ_AS) && !text.isBlank() && signature.has(option)) {
-            return new Request(signature.with(option, Origin.GIVEN, signature.word(option) + "\n" + text), numbers);
+        if (Options.TABLE_SETTINGS.contains(option) && !text.isBlank()) {
+            return withSetting(option, name, text);
         }
         if (signature.has(option)) {
-            throw signature.refusal(Text.of("{0} is given twice", "{0} est donné deux fois"), option);
+            throw givenTwice(option);
         }
         if (text.isBlank()) {
             throw option.refusal(Text.of("{0} needs a value: {1}", "{0} attend une valeur : {1}")
@@ -58,6 +59,21 @@ public record Request(Signature signature, Numbers numbers) {
             case FLAG ->
                 isYes(option, name, text) ? new Request(signature.with(option, Origin.GIVEN, null), numbers) : this;
         };
+    }
+
+    /** A setting may be given once for each table, and a table may have any number of renamings. */
+    private Request withSetting(Option option, String name, String text) {
+        TableSetting added = TableSetting.parse(text, vocabulary());
+        String before = signature.word(option);
+        if (!option.equals(Options.READ_AS) && added.overlaps(TableSetting.parse(before, vocabulary()))) {
+            throw givenTwice(option);
+        }
+        String word = added.byTable().isEmpty() ? choice(option, name, text) : text;
+        return new Request(signature.with(option, Origin.GIVEN, TableSetting.joined(before, word)), numbers);
+    }
+
+    private InvalidInputException givenTwice(Option option) {
+        return signature.refusal(Text.of("{0} is given twice", "{0} est donné deux fois"), option);
     }
 
     /** Returns this request with a number that the user did not give. */

@@ -4,10 +4,9 @@ import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.spelling.Folding;
-import io.conduitflow.questions.option.ColumnNames;
+import io.conduitflow.questions.option.Leniency;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
-import io.conduitflow.questions.option.Vocabulary;
 import io.conduitflow.tables.Row;
 import io.conduitflow.tables.Table;
 import io.conduitflow.tables.UnreadColumn;
@@ -17,9 +16,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each row of a table as a request, in which options stand for what the row lacks. One for each thread. */
@@ -28,7 +29,7 @@ public final class RowReader {
     private final Numbers defaultNumbers;
     private final Option[] options;
     private final int[] indexes;
-    private final boolean[] isLaterDimension;
+    private final Set<Option> lenient = new HashSet<>();
 
     /** The places of the columns that have several names of the trade, by option. A row is read from the first it fills. */
     private final Map<Integer, List<Integer>> choices = new HashMap<>();
@@ -41,22 +42,27 @@ public final class RowReader {
     private final byte[][] lastWords;
     private @Nullable Signature last;
 
+    /** Is told of each cell that should be a number and is none. Reading goes on unless it throws. */
+    public interface Faults {
+        void add(Option option, InvalidInputException refusal);
+    }
+
     /** Creates a reader of some columns, all of which the table has. */
-    public RowReader(Request given, Table table, Map<Column, Option> columns) {
+    public RowReader(Request given, Table table, Map<Column, Option> columns, Leniency leniency) {
         Map<Option, String> headers = new HashMap<>();
         for (Map.Entry<Column, Option> column : columns.entrySet()) {
             headers.put(column.getValue(), table.headers().get(table.indexOf(column.getKey())));
+            if (leniency.covers(column.getValue(), given.vocabulary())) {
+                lenient.add(column.getValue());
+            }
         }
-        defaults = given.signature().asDefaults(headers);
+        defaults = given.signature().asDefaults(headers, lenient);
         options = columns.values().toArray(new Option[0]);
         defaultNumbers = table.hasUnreadUsUnits()
                 ? given.numbers().besideUsUnits()
                 : given.numbers().withRoomFor(options);
         indexes = columns.keySet().stream().mapToInt(table::indexOf).toArray();
-        isLaterDimension = new boolean[options.length];
-        for (int i = 0; i < options.length; i++) {
-            isLaterDimension[i] = given.vocabulary().isLaterDimension(options[i]);
-        }
+
         for (UnreadColumn repeat : table.repeats()) {
             int i = List.copyOf(columns.keySet()).indexOf(repeat.meant());
             if (i >= 0 && table.isUnderTradeName(repeat.meant())) {
@@ -72,27 +78,13 @@ public final class RowReader {
         }
     }
 
-    /** Returns the column that gives an option, under all the names that it is known by. */
-    public static Column column(Option option, Vocabulary vocabulary) {
-        String name = vocabulary.spelling(option);
-        Column column;
-        if (option.kind() != Option.Kind.NUMBER) {
-            column = ColumnNames.named(Column.text(name));
-        } else {
-            // The level's label is only a name of the trade, as release 1.0.0 passed such a column through.
-            column = name.equals(option.name())
-                    ? ColumnNames.named(
-                            option.equals(Options.WATER_LEVEL)
-                                    ? Column.of(name, option.quantity())
-                                    : Column.of(option.parameter()))
-                    : Column.of(name, option.quantity());
-        }
-        // A header such as "Barrel" was passed through by release 1.0.0, and is no misspelling.
-        boolean lenient = Options.mayBeRemark(option) || option.equals(Options.BARRELS);
-        return lenient ? column.lenient() : column;
+    /** Returns the place of the cell from which the last row's option was read; −1 if no column gives it. */
+    public int indexOf(Option option) {
+        int i = Arrays.asList(options).indexOf(option);
+        return i < 0 ? -1 : indexes[i];
     }
 
-    public Request read(Row row) {
+    public Request read(Row row, Faults faults) {
         Text fault = row.fault();
         if (fault != null) {
             throw new InvalidInputException("", fault);
@@ -107,10 +99,10 @@ public final class RowReader {
         last = null;
         boolean same = true;
         for (int i = 0; i < options.length; i++) {
-            boolean filled = isFilled(row, i);
+            boolean filled = row.has(indexes[i]);
             same &= filled == wasFilled[i];
             if (filled && options[i].kind() == Option.Kind.NUMBER) {
-                String word = readNumber(row, i, numbers);
+                String word = readNumber(row, i, numbers, faults);
                 same &= Objects.equals(word, depthWords[i]);
                 depthWords[i] = word;
             } else if (filled) {
@@ -125,49 +117,25 @@ public final class RowReader {
     }
 
     /** Reads one cell into some numbers, and returns the word for a depth if it held one instead. */
-    private @Nullable String readNumber(Row row, int i, Numbers numbers) {
+    private @Nullable String readNumber(Row row, int i, Numbers numbers, Faults faults) {
         try {
             numbers.set(options[i], row.number(indexes[i]), row.hadUnit(), row.rounding())
                     .countUnit(options[i], row.wasCustomary());
             return null;
         } catch (InvalidInputException unreadable) {
             String word = Options.depthWord(options[i], row.cell(indexes[i]));
-            if (word == null && !Options.mayBeRemark(options[i])) {
-                throw unreadable;
+            if (word == null && !lenient.contains(options[i])) {
+                faults.add(options[i], unreadable);
             }
-            numbers.set(options[i], Double.NaN, true, 0);
+            numbers.setUnreadable(options[i], unreadable.text());
             return word;
         }
-    }
-
-    /** Release 1.0.0 passed a later dimension's column through, so a cell that is no number is a remark, not a fault. */
-    private boolean isFilled(Row row, int i) {
-        boolean filled = row.has(indexes[i]);
-        if (!filled || !isLaterDimension[i]) {
-            return filled;
-        }
-        try {
-            row.number(indexes[i]);
-            return true;
-        } catch (InvalidInputException remark) {
-            return shapeTakes(row, options[i]);
-        }
-    }
-
-    private boolean shapeTakes(Row row, Option dimension) {
-        int column = Arrays.asList(options).indexOf(Options.SHAPE);
-        Signature named = column >= 0 && row.has(indexes[column])
-                ? withWord(defaults, Options.SHAPE, Blanks.strip(row.cell(indexes[column])))
-                : defaults;
-        String id = named.word(Options.SHAPE);
-        Vocabulary vocabulary = defaults.vocabulary();
-        return id != null && vocabulary.optionsOf(vocabulary.shape(id)).contains(dimension);
     }
 
     private Signature signatureOf(Row row) {
         Signature signature = defaults;
         for (int i = 0; i < options.length; i++) {
-            wasFilled[i] = isFilled(row, i);
+            wasFilled[i] = row.has(indexes[i]);
             if (wasFilled[i] && options[i].kind() == Option.Kind.NUMBER) {
                 signature = signature.with(options[i], Origin.GIVEN, depthWords[i]);
             } else if (wasFilled[i]) {
@@ -181,7 +149,7 @@ public final class RowReader {
 
     private Signature withWord(Signature signature, Option option, String word) {
         if (option.kind() == Option.Kind.FLAG) {
-            if (Options.mayBeRemark(option) && !Request.isYesOrNo(word)) {
+            if (lenient.contains(option) && !Request.isYesOrNo(word)) {
                 return signature;
             }
             Signature raised = signature.with(option, Origin.GIVEN, null);

@@ -3,6 +3,7 @@ package io.conduitflow.questions.request;
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.spelling.Folding;
+import io.conduitflow.questions.option.Leniency;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.option.Vocabulary;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All of a request but its numbers: which options have a value, and the words. Equal signatures share one plan. */
@@ -18,21 +20,28 @@ public final class Signature {
     private final Vocabulary vocabulary;
     private final Naming naming;
 
-    /** The header of each column, in a row's signature; null in any other. */
-    private final @Nullable Map<Option, String> headers;
+    /** Null unless this is the signature of a row. */
+    private final @Nullable OfTable table;
 
     private final Origin[] origins;
     private final @Nullable String[] words;
 
+    /** What the rows of one table share. It is compared by identity. */
+    private static final class OfTable {
+        final Map<Option, String> headers;
+        final Set<Option> lenient;
+
+        OfTable(Map<Option, String> headers, Set<Option> lenient) {
+            this.headers = Map.copyOf(headers);
+            this.lenient = Set.copyOf(lenient);
+        }
+    }
+
     private Signature(
-            Vocabulary vocabulary,
-            Naming naming,
-            @Nullable Map<Option, String> headers,
-            Origin[] origins,
-            @Nullable String[] words) {
+            Vocabulary vocabulary, Naming naming, @Nullable OfTable table, Origin[] origins, @Nullable String[] words) {
         this.vocabulary = vocabulary;
         this.naming = naming;
-        this.headers = headers;
+        this.table = table;
         this.origins = origins;
         this.words = words;
     }
@@ -45,7 +54,7 @@ public final class Signature {
 
     /** Returns this signature with an option from some origin, and its word if it takes one. */
     public Signature with(Option option, Origin origin, @Nullable String word) {
-        Signature copy = new Signature(vocabulary, naming, headers, origins.clone(), words.clone());
+        Signature copy = new Signature(vocabulary, naming, table, origins.clone(), words.clone());
         copy.origins[option.index()] = origin;
         copy.words[option.index()] = word;
         return copy;
@@ -59,13 +68,18 @@ public final class Signature {
         return with(option, Origin.ABSENT, null);
     }
 
-    /** Returns the signature of a table's row that has no cell yet, in which each of these values is a default. */
-    public Signature asDefaults(Map<Option, String> columns) {
+    /**
+     * Returns the signature of a table's row that has no cell yet, in which each of these values is a default.
+     *
+     * @param headers that of each column
+     * @param lenient the columns that the table's {@link Leniency} covers
+     */
+    public Signature asDefaults(Map<Option, String> headers, Set<Option> lenient) {
         Origin[] defaults = new Origin[origins.length];
         for (int i = 0; i < origins.length; i++) {
             defaults[i] = origins[i] == Origin.ABSENT ? Origin.ABSENT : Origin.DEFAULT;
         }
-        return new Signature(vocabulary, naming, Map.copyOf(columns), defaults, words);
+        return new Signature(vocabulary, naming, new OfTable(headers, lenient), defaults, words);
     }
 
     public Vocabulary vocabulary() {
@@ -73,12 +87,17 @@ public final class Signature {
     }
 
     public boolean isRow() {
-        return headers != null;
+        return table != null;
     }
 
     /** Returns the header over the cell that gives an option; null if no cell does. */
     public @Nullable String header(Option option) {
-        return headers == null || origin(option) != Origin.GIVEN ? null : headers.get(option);
+        return table == null || origin(option) != Origin.GIVEN ? null : table.headers.get(option);
+    }
+
+    /** Tells whether an option comes from a cell that may be a mere remark, and so must not fail a row that can do without it. */
+    public boolean mayBeRemark(Option option) {
+        return table != null && origin(option) == Origin.GIVEN && table.lenient.contains(option);
     }
 
     public Origin origin(Option option) {
@@ -100,6 +119,17 @@ public final class Signature {
     /** Returns an option's word, or null if it has none. */
     public @Nullable String word(Option option) {
         return words[option.index()];
+    }
+
+    /** Returns the options that have a value, among those that may name a table. */
+    public List<Option> tables() {
+        List<Option> tables = new ArrayList<>();
+        for (Option option : vocabulary.options()) {
+            if (option.namesTable() && has(option)) {
+                tables.add(option);
+            }
+        }
+        return tables;
     }
 
     /** Returns the one of two rivals that holds, or null if neither has a value. Refuses two of one weight. */
@@ -174,7 +204,7 @@ public final class Signature {
         return other instanceof Signature that
                 && vocabulary.equals(that.vocabulary)
                 && naming == that.naming
-                && Objects.equals(headers, that.headers)
+                && Objects.equals(table, that.table)
                 && Arrays.equals(origins, that.origins)
                 && Arrays.equals(words, that.words);
     }

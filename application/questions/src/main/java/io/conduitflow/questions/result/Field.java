@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Field(
         String name,
-        Source source,
+        Getter getter,
         Quantity quantity,
         Text label,
         Kind kind,
@@ -30,12 +30,16 @@ public record Field(
         NUMBER,
         /** A level or a head, which text gives in metres or feet however small it is. */
         HEAD,
+        /** A distance along a line, which text gives to the centimetre at least. */
+        STATION,
+        /** A whole number. */
+        COUNT,
         /** A signed share. */
         DEVIATION,
         WORD,
         /** The word {@code true} or {@code false}, which JSON writes without quotes. */
         FLAG,
-        /** A list of results with fields of their own, which only JSON writes. */
+        /** A list of results with fields of their own: an array in JSON, and otherwise a {@link ResultTable}. */
         PARTS
     }
 
@@ -63,7 +67,7 @@ public record Field(
 
     /** Declares a number that is {@linkplain Result#with(Field, double) stated} on a result. */
     public static Field number(String name, Quantity quantity, Text label) {
-        return of(name, Source.STATED, quantity, label).at(Place.HEADLINE);
+        return of(name, Getter.NONE, quantity, label).at(Place.HEADLINE);
     }
 
     /** Declares a loss of head that is stated on a result. */
@@ -80,7 +84,7 @@ public record Field(
     public static Field parts(String name, Text label, List<Field> members) {
         return new Field(
                 name,
-                Source.STATED,
+                Getter.NONE,
                 Quantity.NUMBER,
                 label,
                 Kind.PARTS,
@@ -91,43 +95,51 @@ public record Field(
                 false);
     }
 
-    static Field of(String name, Source source, Quantity quantity, Text label) {
+    static Field of(String name, Getter getter, Quantity quantity, Text label) {
         return new Field(
-                name, source, quantity, label, Kind.NUMBER, Place.DETAILS, "", Spelling.key(name), List.of(), false);
+                name, getter, quantity, label, Kind.NUMBER, Place.DETAILS, "", Spelling.key(name), List.of(), false);
+    }
+
+    Field readBy(Getter other) {
+        return new Field(name, other, quantity, label, kind, place, group, key, members, isOnRequest);
+    }
+
+    public Source source() {
+        return getter.source();
     }
 
     public Field as(Kind held) {
-        return new Field(name, source, quantity, label, held, place, group, key, members, isOnRequest);
+        return new Field(name, getter, quantity, label, held, place, group, key, members, isOnRequest);
     }
 
     public Field labelled(Text other) {
-        return new Field(name, source, quantity, other, kind, place, group, key, members, isOnRequest);
+        return new Field(name, getter, quantity, other, kind, place, group, key, members, isOnRequest);
     }
 
     public Field at(Place shown) {
-        return new Field(name, source, quantity, label, kind, shown, group, key, members, isOnRequest);
+        return new Field(name, getter, quantity, label, kind, shown, group, key, members, isOnRequest);
     }
 
     /** Returns this field under another key, inside a JSON object whose name then starts its column's. */
     public Field keyed(String object, String otherKey) {
-        return new Field(name, source, quantity, label, kind, place, object, otherKey, members, isOnRequest);
+        return new Field(name, getter, quantity, label, kind, place, object, otherKey, members, isOnRequest);
     }
 
     /** Returns this field as one that a table writes only when {@code --results} names it. Text and JSON always do. */
     public Field onRequest() {
-        return new Field(name, source, quantity, label, kind, place, group, key, members, true);
+        return new Field(name, getter, quantity, label, kind, place, group, key, members, true);
     }
 
     /** Returns this field as one that a table writes unasked, as it may where a later option brings it in. */
     public Field inTables() {
-        return new Field(name, source, quantity, label, kind, place, group, key, members, false);
+        return new Field(name, getter, quantity, label, kind, place, group, key, members, false);
     }
 
     /** Returns the field that reads this one from a result's {@linkplain Result#selected selected size}. */
     public Field ofSelected() {
         return new Field(
                 column(),
-                Source.SELECTED,
+                new Getter.OfSelected(this),
                 quantity,
                 label,
                 kind,
@@ -144,22 +156,22 @@ public record Field(
     }
 
     public boolean isNumber() {
-        return kind == Kind.NUMBER || kind == Kind.HEAD || kind == Kind.DEVIATION;
+        return kind != Kind.WORD && kind != Kind.FLAG && kind != Kind.PARTS;
     }
 
     public boolean isDimension() {
-        return source == Source.DIMENSION;
+        return source() == Source.DIMENSION;
     }
 
     public boolean isOfSelected() {
-        return source == Source.SELECTED;
+        return source() == Source.SELECTED;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Field that
-                && source == that.source
                 && name.equals(that.name)
+                && source() == that.source()
                 && quantity == that.quantity;
     }
 

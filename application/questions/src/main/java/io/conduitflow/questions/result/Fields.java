@@ -4,6 +4,7 @@ import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
+import io.conduitflow.core.shared.Since;
 import io.conduitflow.core.spelling.Spelling;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
@@ -26,12 +27,13 @@ public final class Fields {
     public static final Field LABEL =
             Field.word("label", Text.of("state", "état")).at(Field.Place.SERIES);
     public static final Field SIZE_NAME = Field.word("name", Labels.SELECTED_SIZE);
-    public static final Field SHAPE = aside("shape", Labels.SHAPE);
-    public static final Field LAW = aside("law", Labels.LAW);
-    public static final Field METHOD = aside("method", Labels.METHOD);
-    public static final Field PRESSURISED =
-            aside("pressurised", Text.of("pressurised", "en charge")).as(Field.Kind.FLAG);
-    public static final Field REGIME = aside("regime", Labels.REGIME);
+    public static final Field SHAPE = aside("shape", Labels.SHAPE).readBy(Getter.Word.SHAPE);
+    public static final Field LAW = aside("law", Labels.LAW).readBy(Getter.Word.LAW);
+    public static final Field METHOD = aside("method", Labels.METHOD).readBy(Getter.Word.METHOD);
+    public static final Field PRESSURISED = aside("pressurised", Text.of("pressurised", "en charge"))
+            .as(Field.Kind.FLAG)
+            .readBy(Getter.Word.PRESSURISED);
+    public static final Field REGIME = aside("regime", Labels.REGIME).readBy(Getter.Word.REGIME);
     public static final Field SCALE =
             Field.number("scale", Quantity.NUMBER, Labels.SCALE).at(Field.Place.DETAILS);
     public static final Field HEAD_LOSS = Field.loss("head-loss", Labels.HEAD_LOSS);
@@ -47,47 +49,33 @@ public final class Fields {
             Field.number("greatest-fill", Quantity.RATIO, Text.of("greatest fill", "remplissage maximal"));
     public static final Field ROUGHNESS = of(Parameters.ROUGHNESS, Field.Source.WALL);
 
-    /** The name of the {@linkplain ZoneFields zones}. */
-    public static final String ZONES = "zones";
-
     /** The group of a selected size's state at the low flow. */
     public static final String LOW_FLOW = "low_flow";
 
     /** Kutter's and Pavlovsky's laws take an n that is not the state's 1/k, and {@code manning_n} then holds theirs. */
     public static final Field EQUIVALENT_MANNING_N =
-            Field.of("equivalent-manning-n", Field.Source.STATE, Quantity.MANNING, Labels.EQUIVALENT_MANNING_N);
-
-    /** The keys of release 1.0.0 that no option reserves. They hold against a plugin's names, and later keys yield. */
-    private static final Set<String> RELEASED = Set.of(("label dimensions scale deviation pressurised velocity area"
-                    + " wetted_perimeter surface_width hydraulic_radius hydraulic_diameter regime friction_factor"
-                    + " equivalent_manning_n conveyance shear_stress froude critical_depth critical_depths friction_loss"
-                    + " minor_head_loss pressure_drop no_answer selected steps checks")
-            .split(" ", -1));
-
-    /** The properties that tables of release 1.0.0 had. Any other is a column only on request. */
-    private static final Set<String> RELEASED_PROPERTIES =
-            Set.of(("flow gradient depth fill velocity area wetted_perimeter"
-                            + " surface_width hydraulic_radius hydraulic_diameter reynolds friction_factor chezy_c manning_n"
-                            + " strickler_k conveyance shear_stress viscosity froude critical_depth")
-                    .split(" ", -1));
+            Field.of("equivalent-manning-n", new Getter.EquivalentN(), Quantity.MANNING, Labels.EQUIVALENT_MANNING_N);
 
     private static final Map<Property, Field> OF_STATE = new EnumMap<>(Property.class);
-    private static final Map<String, Property> PROPERTIES = new HashMap<>();
+
     private static final Map<Field, Integer> RANKS = new HashMap<>();
     private static final List<Field> COMMON = new ArrayList<>(List.of(SCALE, LAW, METHOD, DEVIATION));
 
     static {
         for (Property property : Property.values()) {
+            String name = Spelling.canonical(property.key());
+            boolean isCoefficient =
+                    property == Property.MANNING_N || property == Property.STRICKLER_K || property == Property.CHEZY_C;
             Field field = Field.of(
-                            Spelling.canonical(property.key()),
-                            Field.Source.STATE,
+                            name,
+                            new Getter.OfProperty(property, isCoefficient ? name : null),
                             property.quantity(),
                             property.label())
                     .at(property == Property.FILL ? Field.Place.ASIDE : Field.Place.DETAILS);
-            if (!RELEASED_PROPERTIES.contains(property.key())) {
+            if (Since.PROPERTY.isLater(property.key())) {
                 field = field.onRequest();
             }
-            PROPERTIES.put(field.name(), property);
+
             OF_STATE.put(property, field);
             COMMON.add(field);
             if (property == Property.GRADIENT) {
@@ -142,32 +130,33 @@ public final class Fields {
         return isLevel ? stated.as(Field.Kind.HEAD) : stated;
     }
 
+    /** Returns the field of a dimension. Where the first release had a result of that name, the result keeps the key. */
     public static Field dimension(Parameter dimension) {
         Field field = of(dimension, Field.Source.DIMENSION);
-        return RELEASED.contains(field.key()) ? field.keyed("dimensions", field.key()) : field;
+        return Since.KEY.isLater(field.key()) ? field : field.keyed("dimensions", field.key());
     }
 
     /** Returns the field of a law's parameter, which for n, k, C and the roughness is one that any flow has. */
     public static Field wall(Parameter parameter) {
         Field field = of(parameter, Field.Source.WALL);
-        if (RELEASED.contains(field.key())) {
+        if (!Since.KEY.isLater(field.key())) {
             return field.keyed("", "law_" + field.key());
         }
         Field common = common(parameter.name());
-        return common != null && (common.equals(ROUGHNESS) || isCoefficient(propertyOf(common))) ? common : field;
+        return common != null && (common.equals(ROUGHNESS) || isCoefficient(common)) ? common : field;
     }
 
     private static Field of(Parameter parameter, Field.Source source) {
-        return Field.of(parameter.name(), source, parameter.quantity(), parameter.label());
+        return Field.of(
+                parameter.name(),
+                new Getter.OfParameter(source, parameter.name()),
+                parameter.quantity(),
+                parameter.label());
     }
 
-    static @Nullable Property propertyOf(Field field) {
-        return PROPERTIES.get(field.name());
-    }
-
-    /** Tells whether a property of any flow is also some laws' parameter, whose given value its field then holds. */
-    static boolean isCoefficient(@Nullable Property property) {
-        return property == Property.MANNING_N || property == Property.STRICKLER_K || property == Property.CHEZY_C;
+    /** Tells whether a property of any flow is also some laws' parameter. */
+    private static boolean isCoefficient(Field field) {
+        return field.getter() instanceof Getter.OfProperty getter && getter.parameter() != null;
     }
 
     private static @Nullable Field common(String name) {

@@ -2,10 +2,10 @@ package io.conduitflow.questions.result;
 
 import io.conduitflow.core.Text;
 import io.conduitflow.report.Style;
-import io.conduitflow.report.text.TextTable;
+import io.conduitflow.report.series.SeriesPage;
 import java.util.List;
 
-/** The text and the CSV of results that do not suit one block, or one line, each. */
+/** The text, the tables and the page of results that do not suit one block, or one line, each. */
 public interface Layout {
     String text(Style style);
 
@@ -14,18 +14,9 @@ public interface Layout {
         return List.of();
     }
 
-    /** Returns what a page to print shows of them. */
-    Printed printed(Style style);
+    /** Returns the page to print, as yet without the request's data and remarks. */
+    SeriesPage page(Style style);
 
-    /**
-     * The part of a page that follows its data.
-     *
-     * @param method sentences on how the results were reached
-     * @param figures SVG documents
-     */
-    record Printed(Text subject, List<Text> method, List<TextTable> tables, List<String> figures) {}
-
-    List<Field> columns();
-
-    List<Result> lines();
+    /** Returns the tables for CSV and workbooks. The first is the one that CSV has unasked. */
+    List<ResultTable> tables();
 }

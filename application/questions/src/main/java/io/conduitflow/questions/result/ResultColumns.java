@@ -8,21 +8,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Picks the fields that a table has as columns. */
 public final class ResultColumns {
     private ResultColumns() {}
-
-    /** Returns the fields that {@code --results} names, or without it the usual ones that some result has. */
-    public static List<Field> of(List<Field> declared, List<Result> results, @Nullable String names) {
-        if (names != null) {
-            return named(declared, names);
-        }
-        List<Field> usual = usual(declared);
-        usual.removeIf(field -> results.stream().noneMatch(result -> result.has(field)));
-        return usual;
-    }
 
     /** Returns the fields that a table has unasked. */
     public static List<Field> usual(List<Field> declared) {

@@ -12,9 +12,12 @@ import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.ZoneFlow;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The wet zones of a divided section, as parts of its result. */
 public final class ZoneFields {
+    public static final String NAME = "zones";
+
     public static final Field FROM = Field.number("from", Quantity.LENGTH, Text.of("from", "de"));
     public static final Field TO = Field.number("to", Quantity.LENGTH, Text.of("to", "à"));
     public static final Field SHARE = Field.number("share", Quantity.RATIO, Text.of("share", "part"));
@@ -36,11 +39,17 @@ public final class ZoneFields {
         zone.addAll(walls);
         zone.add(Fields.EQUIVALENT_MANNING_N);
         zone.add(Field.parts("linings", LININGS, lining));
-        return Field.parts(Fields.ZONES, Text.of("zones"), zone).onRequest();
+        return Field.parts(NAME, Text.of("zones"), zone).readBy(new Zones()).onRequest();
     }
 
-    static List<Result> in(FlowState state) {
-        return state.zones().stream().map(zone -> result(zone, state)).toList();
+    private record Zones() implements Getter {
+        @Override
+        public @Nullable List<Result> parts(Result result) {
+            FlowState state = result.state();
+            return state == null || !state.section().isDivided()
+                    ? null
+                    : state.zones().stream().map(zone -> result(zone, state)).toList();
+        }
     }
 
     private static Result result(ZoneFlow zone, FlowState state) {

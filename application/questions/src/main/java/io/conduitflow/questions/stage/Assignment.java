@@ -27,9 +27,9 @@ record Assignment(Option option, String value) {
         String typed = text.substring(0, sign).strip();
         Option option =
                 given.vocabulary().find(Spelling.canonical(typed.startsWith("--") ? typed.substring(2) : typed));
-        if (option != null && PlainStage.isPlain(option) && question.takes(option)) {
+        if (option != null && Plains.isPlain(option) && question.takes(option)) {
             return new Assignment(
-                    PlainStage.asNumber(option, owner, given),
+                    Plains.asNumber(option, owner, given),
                     text.substring(sign + 1).strip());
         }
         if (option != null && isNumberOf(question, option)) {

@@ -5,7 +5,6 @@ import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.method.Problem;
-import io.conduitflow.core.method.Unknown;
 import io.conduitflow.design.Barrels;
 import io.conduitflow.design.Catalogue;
 import io.conduitflow.design.ContinuitySelection;
@@ -25,8 +24,7 @@ import io.conduitflow.questions.plan.Stage;
 import io.conduitflow.questions.read.BarrelsReader;
 import io.conduitflow.questions.read.CatalogueReader;
 import io.conduitflow.questions.read.CriteriaReader;
-import io.conduitflow.questions.read.PipelineReader;
-import io.conduitflow.questions.read.ProblemReader;
+import io.conduitflow.questions.read.SectionReader;
 import io.conduitflow.questions.request.Numbers;
 import io.conduitflow.questions.request.Signature;
 import io.conduitflow.questions.result.Draft;
@@ -34,6 +32,7 @@ import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.Geometry;
 import io.conduitflow.questions.result.Result;
+import io.conduitflow.questions.result.Stated;
 import io.conduitflow.questions.result.Term;
 import io.conduitflow.report.Note;
 import io.conduitflow.report.Property;
@@ -85,7 +84,7 @@ final class CatalogueStage implements Stage {
     public Calculation plan(Planner planner, Chain inner) {
         Calculation calculation = inner.plan(planner);
         if (planner.has(Options.CATALOGUE)) {
-            return new Selecting(planner, inner.question(), calculation);
+            return new Selecting(planner, calculation);
         }
         Signature given = planner.given();
         Text message = Text.of(
@@ -93,8 +92,7 @@ final class CatalogueStage implements Stage {
                 "{0} limite le choix d’une dimension commerciale : il nécessite {1}");
         for (Option limit : Stages.SELECTION) {
             if (planner.flag(limit)) {
-                // Release 1.0.0 passed such a column through, and its table must not fail now.
-                if (!given.isRow() || !given.isExplicit(limit) || Options.RESERVED.contains(limit.name())) {
+                if (!given.mayBeRemark(limit)) {
                     throw given.refusal(message, limit, Options.CATALOGUE);
                 }
                 planner.remarks()
@@ -109,21 +107,19 @@ final class CatalogueStage implements Stage {
     private static final class Selecting implements Calculation {
         private final Calculation computed;
         private final Signature given;
-        private final ProblemReader sizing;
-        private final PipelineReader pipeline;
+
         private final BarrelsReader barrels;
         private final CriteriaReader limits;
         private final Catalogue catalogue;
         private final boolean mayBeSewer;
 
-        Selecting(Planner planner, Question question, Calculation computed) {
+        Selecting(Planner planner, Calculation computed) {
             this.computed = computed;
             given = planner.given();
-            sizing = new ProblemReader(planner, question, Unknown.SIZE);
-            pipeline = new PipelineReader(planner, question);
+
             barrels = new BarrelsReader(planner);
             limits = new CriteriaReader(planner);
-            catalogue = CatalogueReader.of(planner, sizing.shape());
+            catalogue = CatalogueReader.of(planner, SectionReader.shape(planner));
             mayBeSewer = given.has(Options.GRADIENT)
                     && planner.uses(Options.GRADIENT)
                     && !given.has(Options.FREE_SURFACE)
@@ -134,10 +130,12 @@ final class CatalogueStage implements Stage {
         @Override
         public Draft run(Numbers numbers, Remarks remarks) {
             Draft draft = computed.run(numbers, remarks);
-            Problem problem = sizing.in(barrels.ofOne(numbers, remarks), remarks);
-            Pipeline fitted = pipeline.withFittings(numbers, remarks);
+            Stated stated = Objects.requireNonNull(draft.stated());
+            Problem problem = stated.problem();
+            Pipeline line = stated.pipeline();
+            Pipeline fitted = line == null || line.minorLoss() == 0 ? null : line;
             Criteria criteria = limits.in(numbers, barrels.in(numbers), remarks);
-            if (!sizing.hasWall()) {
+            if (!stated.hasWall()) {
                 return withoutWall(draft, catalogue.selectByContinuity(problem, criteria), numbers);
             }
             Outcome<Selection> outcome =
@@ -156,7 +154,7 @@ final class CatalogueStage implements Stage {
             }
             Selection selection = outcome.orThrow();
             remarks.warn(selection.warnings());
-            Result size = stateIn(selection, problem, numbers);
+            Result size = stateIn(selection, stated, numbers);
             // A sweep shows no reasons, and keeping every point's would take much memory.
             Selection shown = given.has(Options.SWEEP) ? null : selection;
             if (unmet == null) {
@@ -174,7 +172,7 @@ final class CatalogueStage implements Stage {
             Result alone = Result.of(problem.shape(), problem.dimensions(), List.of())
                     .with(NO_COMPUTED_SIZE, new Term(unmet.code(), unmet.message()))
                     .withSelected(size, shown);
-            return Draft.of(List.of(alone), () -> noteOn(selection, numbers));
+            return Draft.of(List.of(alone), () -> noteOn(selection, stated, numbers));
         }
 
         private Draft withoutWall(Draft draft, Outcome<ContinuitySelection> outcome, Numbers numbers) {
@@ -208,12 +206,12 @@ final class CatalogueStage implements Stage {
                             : all.total(one.number(Fields.of(Property.FLOW))));
         }
 
-        private Result stateIn(Selection selection, Problem problem, Numbers numbers) {
-            Result size = Result.of(problem.shape(), selection)
+        private Result stateIn(Selection selection, Stated stated, Numbers numbers) {
+            Result size = Result.of(stated.problem().shape(), selection)
                     .with(
                             Fields.SIZE_NAME,
                             new Term(selection.size().name(), selection.size().label()));
-            Pipeline line = pipeline.in(numbers);
+            Pipeline line = stated.pipeline();
             if (line != null) {
                 size = LossStage.withLosses(size, line);
             }
@@ -222,9 +220,9 @@ final class CatalogueStage implements Stage {
             return low.isEmpty() ? size : LowFlowFields.stating(size, low.get(), numbers.get(Options.LOW_FLOW));
         }
 
-        private Note noteOn(Selection selection, Numbers numbers) {
-            Note note = sizing.fluid().describe(Note.ofSelection(selection), numbers);
-            Pipeline line = pipeline.in(numbers);
+        private Note noteOn(Selection selection, Stated stated, Numbers numbers) {
+            Note note = stated.withFluid().apply(Note.ofSelection(selection));
+            Pipeline line = stated.pipeline();
             note = line == null ? note : note.withPipeline(line);
             Barrels all = barrels.in(numbers);
             return all.count() == 1

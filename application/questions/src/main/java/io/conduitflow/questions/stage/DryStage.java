@@ -64,7 +64,7 @@ final class DryStage implements Stage {
         Question question = inner.question();
         if (!question.takes(Options.LAW)) {
             // The geometry at a given level needs no flow.
-            Planner still = new Planner(planner.given().without(Options.FLOW), planner.sources());
+            Planner still = planner.apart(planner.given().without(Options.FLOW));
             if (hasWater(still.given(), numbers)) {
                 return inner.plan(still).run(numbers, remarks);
             }
@@ -86,8 +86,8 @@ final class DryStage implements Stage {
                             "the flow is zero, so nothing can be found from it",
                             "le débit est nul : rien ne peut en être déduit"));
         } else {
-            SectionReader section = SectionReader.whole(new Planner(planner.given(), planner.sources()));
-            Shape shape = section.shape();
+            SectionReader section = SectionReader.whole(planner.apart(planner.given()));
+            Shape shape = section.shape(numbers);
             result =
                     Result.of(shape, shape.allDimensions(shape.check(section.dimensions(numbers, remarks))), List.of());
             zeros = Question.join(zeros, List.of(Fields.of(Property.SHEAR_STRESS)), vanishing(question));

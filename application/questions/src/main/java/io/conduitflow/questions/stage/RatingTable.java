@@ -7,6 +7,7 @@ import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Calculation;
+import io.conduitflow.questions.plan.Recurrences;
 import io.conduitflow.questions.plan.Remarks;
 import io.conduitflow.questions.request.Numbers;
 import io.conduitflow.questions.result.Draft;
@@ -18,7 +19,6 @@ import io.conduitflow.report.Note;
 import io.conduitflow.report.Working;
 import io.conduitflow.solvers.shared.SolverCodes;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -34,15 +34,8 @@ final class RatingTable {
     private final @Nullable Shape shape;
     private final boolean explains;
     private final List<Result> results = new ArrayList<>();
-    private final Map<String, Span> warnings = new LinkedHashMap<>();
-    private final Map<String, Span> limits = new LinkedHashMap<>();
-
-    /** What was said at the first of the points that share a code, and at how many points in all. */
-    private record Span(double first, Text message, double last, int points) {
-        Span and(Span next) {
-            return next.last == last ? this : new Span(first, message, next.last, points + 1);
-        }
-    }
+    private final Recurrences<Double> warnings = new Recurrences<>(1);
+    private final Recurrences<Double> limits = new Recurrences<>(1);
 
     /** Starts the table of an option, with the shape if that is one of its dimensions. Each row may keep its steps. */
     RatingTable(Option option, @Nullable Shape shape, boolean explains) {
@@ -60,9 +53,7 @@ final class RatingTable {
                 Remarks ofPoint = new Remarks();
                 add(value, calculation.run(numbers.with(option, value), ofPoint));
                 remarks.assume(ofPoint.assumptions());
-                ofPoint.warnings()
-                        .forEach(warning -> warnings.merge(
-                                warning.code(), new Span(value, warning.message(), value, 1), Span::and));
+                ofPoint.warnings().forEach(warning -> warnings.add(warning.code(), value, warning.message()));
                 anyAccepted = true;
             } catch (InvalidInputException refusal) {
                 firstRefusal = firstRefusal == null ? refusal : firstRefusal;
@@ -72,9 +63,9 @@ final class RatingTable {
         if (firstRefusal != null && !anyAccepted) {
             throw firstRefusal;
         }
-        warnings.forEach((code, span) -> remarks.warn(code, describe(span)));
+        warnings.groups().forEach(group -> remarks.warn(group.code(), describe(group)));
         Draft draft = Draft.of(List.copyOf(results), null);
-        return limits.isEmpty() ? draft : draft.stoppedBy(gaps(points.size()));
+        return limits.groups().isEmpty() ? draft : draft.stoppedBy(gaps(points.size()));
     }
 
     /** A rating table is usually asked for from zero, where nothing flows, so that point is no error. */
@@ -82,7 +73,7 @@ final class RatingTable {
         if (value == 0) {
             Text message = Text.of("the point is left out: {0}", "le point est omis : {0}")
                     .with(refusal.text());
-            warnings.put(QuestionCodes.POINT_LEFT_OUT, new Span(value, message, value, 1));
+            warnings.add(QuestionCodes.POINT_LEFT_OUT, value, message);
         } else {
             add(value, Draft.none(Limit.of(SolverCodes.INVALID_INPUT, refusal.text())));
         }
@@ -100,7 +91,7 @@ final class RatingTable {
                                     NO_ANSWER, new Term(limit.code(), Text.of(limit.code(), inFrench(limit.code())))));
         }
         if (limit != null) {
-            limits.merge(limit.code(), new Span(value, limit.message(), value, 1), Span::and);
+            limits.add(limit.code(), value, limit.message());
         }
     }
 
@@ -112,8 +103,7 @@ final class RatingTable {
             case SolverCodes.SMOOTHER_THAN_SMOOTH -> "gradient trop faible";
             case SolverCodes.ROUGHER_THAN_ANY -> "gradient trop fort";
             case SolverCodes.UNDETERMINED -> "indéterminé";
-            case SolverCodes.OUTSIDE_DOMAIN, SolverCodes.OUTSIDE_METHOD, SolverCodes.BEYOND_MAGNITUDES ->
-                "hors du domaine";
+            case SolverCodes.OUTSIDE_DOMAIN, Limit.OUTSIDE_METHOD, SolverCodes.BEYOND_MAGNITUDES -> "hors du domaine";
             case SolverCodes.NO_SIZE_FITS -> "hors catalogue";
             case SolverCodes.INVALID_INPUT -> "donnée invalide";
             default -> "aucune";
@@ -132,23 +122,24 @@ final class RatingTable {
     }
 
     private Limit gaps(int allPoints) {
-        Text reasons = limits.values().stream()
+        Text reasons = limits.groups().stream()
                 .map(this::describe)
                 .reduce((some, more) -> Text.of("{0}; {1}", "{0} ; {1}").with(some, more))
                 .orElseThrow();
-        int points = limits.values().stream().mapToInt(Span::points).sum();
+        int points = limits.groups().stream().mapToInt(Recurrences.Group::count).sum();
         return Limit.of(
                 QuestionCodes.INCOMPLETE_SWEEP,
                 Text.of("for {0} of the {1} points; {2}", "pour {0} des {1} points ; {2}")
                         .with(points, allPoints, reasons));
     }
 
-    private Text describe(Span span) {
-        Text first = Text.of("at {0} = {1}, {2}", "pour {0} = {1}, {2}")
-                .with(option.parameter().label(), option.quantity().of(span.first()), span.message());
-        return span.points() == 1
-                ? first
+    private Text describe(Recurrences.Group<Double> group) {
+        Recurrences.Mention<Double> first = group.first().get(0);
+        Text placed = Text.of("at {0} = {1}, {2}", "pour {0} = {1}, {2}")
+                .with(option.parameter().label(), option.quantity().of(first.place()), first.message());
+        return group.last().equals(first.place())
+                ? placed
                 : Text.of("{0} (likewise as far as {1})", "{0} (il en va de même jusqu’à {1})")
-                        .with(first, option.quantity().of(span.last()));
+                        .with(placed, option.quantity().of(group.last()));
     }
 }

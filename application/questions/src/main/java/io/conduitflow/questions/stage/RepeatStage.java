@@ -26,7 +26,7 @@ final class RepeatStage implements Stage {
         return (numbers, remarks) -> {
             Draft draft = calculation.run(numbers, remarks);
             if (!draft.results().isEmpty()) {
-                repeats.check(numbers, draft.results().get(0), remarks);
+                repeats.check(numbers, draft.results(), remarks);
             }
             return draft;
         };

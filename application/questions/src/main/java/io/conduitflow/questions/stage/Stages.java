@@ -12,12 +12,10 @@ public final class Stages {
             new SlipStage(),
             new DryStage(),
             new SweepStage(),
-            new OwnVelocityStage(),
             new RepeatStage(),
             new MaterialStage(),
             new CatalogueStage(),
             new UncertaintyStage(),
-            new PlainStage(),
             new BarrelsStage(),
             new PressureStage(),
             new LossStage());

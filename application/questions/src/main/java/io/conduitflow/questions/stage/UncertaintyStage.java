@@ -112,11 +112,11 @@ final class UncertaintyStage implements Stage {
                     }
                 }
             }
-            this.neighbour = inner.plan(new Planner(explicit, planner.sources()));
+            this.neighbour = inner.plan(planner.apart(explicit));
         }
 
         private boolean hasDefault(Option option) {
-            if (PlainStage.isPlain(option)) {
+            if (Plains.isPlain(option)) {
                 return given.has(option);
             }
             if (option.equals(Options.TEMPERATURE)) {
@@ -143,8 +143,8 @@ final class UncertaintyStage implements Stage {
             for (Option option : list.options()) {
                 values.put(
                         option.name(),
-                        PlainStage.isPlain(option)
-                                ? PlainStage.valueIn(first.requireState(), option)
+                        Plains.isPlain(option)
+                                ? Plains.valueIn(first.requireState(), option)
                                 : used.contains(option) ? numbers.get(option) : assumed(option, first));
             }
             Numbers base = derivesViscosity()

@@ -7,6 +7,7 @@ import io.conduitflow.questions.request.Signature;
 import io.conduitflow.questions.result.CsvColumn;
 import io.conduitflow.questions.result.Failure;
 import io.conduitflow.questions.result.Response;
+import io.conduitflow.questions.result.ResultTable;
 import io.conduitflow.report.Style;
 import io.conduitflow.tables.Row;
 import io.conduitflow.tables.Table;
@@ -43,7 +44,7 @@ public final class SolvedTable {
         explains = given.has(Options.EXPLAIN);
         columns = CsvColumn.of(plan.fields(), "us".equals(given.word(Options.UNITS)));
         if (format == TableFormat.WORKBOOK) {
-            output = TableOutput.workbook(CsvColumn.SHEET_NAME.render(style), table);
+            output = TableOutput.workbook(ResultTable.RESULTS.render(style), table);
         } else {
             output = format == TableFormat.JSON_LINES
                     ? null
@@ -56,7 +57,7 @@ public final class SolvedTable {
         return Text.of("line {0}: {1}", "ligne {0} : {1}").with(line, reason);
     }
 
-    /** Writes the whole file round its rows, which {@link Scribe}s prepare. The stream is left open. */
+    /** Writes the whole file round its rows, which {@link LineWriter}s prepare. The stream is left open. */
     public void write(OutputStream out, TableOutput.Rows rows) throws IOException {
         if (output == null) {
             rows.sendTo(out);
@@ -65,20 +66,20 @@ public final class SolvedTable {
         }
     }
 
-    /** Returns a scribe for one thread. */
-    public Scribe scribe() {
-        return new Scribe();
+    /** Returns a writer for one thread. */
+    public LineWriter lineWriter() {
+        return new LineWriter();
     }
 
     /** Solves rows, and writes their lines in a buffer of its own. */
-    public final class Scribe {
+    public final class LineWriter {
         private final TablePlan.RowSolver solver = plan.solver();
         private final TextBuffer text = new TextBuffer();
         private final RowWriter writer = output == null
                 ? new JsonRows(text, table, style, explains)
                 : new CellRows(output.writer(text), columns, style);
 
-        private Scribe() {}
+        private LineWriter() {}
 
         /** Returns the lines that have not been drained yet. */
         public TextBuffer text() {

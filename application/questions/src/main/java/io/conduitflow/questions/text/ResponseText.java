@@ -1,13 +1,13 @@
 package io.conduitflow.questions.text;
 
 import io.conduitflow.core.Text;
-import io.conduitflow.questions.picture.SeriesReport;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.result.Field;
 import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.Layout;
 import io.conduitflow.questions.result.Response;
 import io.conduitflow.questions.result.Result;
+import io.conduitflow.questions.result.ZoneFields;
 import io.conduitflow.report.Style;
 import io.conduitflow.report.series.SeriesPage;
 import io.conduitflow.report.text.TextTable;
@@ -54,7 +54,7 @@ public final class ResponseText {
         if (layout == null) {
             return blocks();
         }
-        List<Block> tables = layout.printed(style).tables().stream()
+        List<Block> tables = layout.page(style).tables().stream()
                 .map(table -> new Block(Block.Role.TABLE, "", table))
                 .toList();
         return Question.join(tables, reasoning(layout));
@@ -123,7 +123,7 @@ public final class ResponseText {
             blocks.add(new Block(Block.Role.ANSWER, "", headline));
             blocks.add(new Block(Block.Role.DETAILS, "", text.details()));
             for (Field field : response.fields()) {
-                if (field.name().equals(Fields.ZONES) && result.has(field)) {
+                if (field.name().equals(ZoneFields.NAME) && result.has(field)) {
                     blocks.add(new Block(Block.Role.TABLE, "", zones(result.parts(field), field.members())));
                 }
             }
@@ -144,16 +144,15 @@ public final class ResponseText {
     }
 
     private TextTable zones(List<Result> zones, List<Field> fields) {
-        List<Field> columns = fields.stream()
-                .filter(field -> field.isNumber() && zones.stream().anyMatch(zone -> zone.has(field)))
-                .toList();
-        return table(columns, zones, new TextTable(2).rightAlignedFrom(0), false);
+        List<Field> numbers = fields.stream().filter(Field::isNumber).toList();
+        return new FieldTables(style).withUnitsInCells(new TextTable(2).rightAlignedFrom(0), numbers, zones, false);
     }
 
     /** Returns the page of a sweep, with the steps of its results if they have any. */
-    public SeriesPage page(SeriesReport report) {
+    public SeriesPage page(Text subject, List<String> figures) {
         StepsText steps = new StepsText(response.results(), fieldsAt(Field.Place.SERIES), style);
-        return report.ofSweep(table(), style).withSteps(steps.definitions(), steps.tables());
+        return SeriesPage.of(subject, List.of(), List.of(table()), figures)
+                .withSteps(steps.definitions(), steps.tables());
     }
 
     private TextTable table() {
@@ -173,29 +172,8 @@ public final class ResponseText {
         response.fields().stream()
                 .filter(field -> field.isOfSelected() && field.place() == Field.Place.HEADLINE)
                 .forEach(columns::add);
-        columns.removeIf(field -> results.stream().noneMatch(result -> result.has(field)));
-
-        return table(List.copyOf(columns), results, new TextTable(0).rightAlignedFrom(startsWithWord ? 1 : 0), true);
-    }
-
-    private TextTable table(List<Field> columns, List<Result> results, TextTable table, boolean padded) {
-        table.row(columns.stream().map(field -> style.heading(field.label())).toList());
-        List<Style> styles =
-                columns.stream().map(column -> styleOf(column, results)).toList();
-        for (Result result : results) {
-            List<String> cells = new ArrayList<>();
-            for (Field field : columns) {
-                cells.add(ResultText.value(result, field, styles.get(cells.size()), padded));
-            }
-            table.row(cells);
-        }
-        return table;
-    }
-
-    private Style styleOf(Field column, List<Result> results) {
-        return style.forColumn(results.stream()
-                .filter(result -> column.isNumber() && result.has(column))
-                .map(result -> column.quantity().of(result.number(column)))
-                .toList());
+        return new FieldTables(style)
+                .withUnitsInCells(
+                        new TextTable(0).rightAlignedFrom(startsWithWord ? 1 : 0), List.copyOf(columns), results, true);
     }
 }

@@ -61,11 +61,11 @@ final class ResultText {
             return style.elevation(number);
         }
         return switch (field.kind()) {
-            case NUMBER ->
+            case NUMBER, COUNT ->
                 padded
                         ? style.result(field.quantity().of(number))
                         : style.format(field.quantity().of(number));
-            case HEAD -> style.level(number);
+            case HEAD, STATION -> style.level(number);
             case DEVIATION -> style.deviation(number);
             case WORD, FLAG ->
                 field.equals(Fields.LABEL)

@@ -26,8 +26,17 @@ public record SeriesPage(
         List<String> figures,
         List<List<String>> steps,
         List<TextTable> stepTables) {
-    /** More than these, beside the first, do not fit across a sheet. */
+    /** More than these, beside the first, do not fit across the paper. */
     private static final int MOST_COLUMNS = 7;
+
+    /** Returns a page that has only results so far. */
+    public static SeriesPage of(Text subject, List<Text> method, List<TextTable> tables, List<String> figures) {
+        return new SeriesPage(subject, List.of(), List.of(), List.of(), method, tables, figures, List.of(), List.of());
+    }
+
+    public SeriesPage withData(List<List<String>> given, List<Text> assumed, List<Text> doubts) {
+        return new SeriesPage(subject, given, assumed, doubts, method, tables, figures, steps, stepTables);
+    }
 
     public SeriesPage withSteps(List<List<String>> definitions, List<TextTable> values) {
         return new SeriesPage(subject, data, assumptions, warnings, method, tables, figures, definitions, values);

@@ -11,7 +11,6 @@ import io.conduitflow.core.plugin.PluginException;
 import io.conduitflow.core.product.Lining;
 import io.conduitflow.core.product.SizeSeries;
 import io.conduitflow.core.spelling.Spelling;
-import io.conduitflow.questions.form.Captions;
 import io.conduitflow.questions.form.Roles;
 import io.conduitflow.questions.form.ShapeExamples;
 import io.conduitflow.questions.form.WorkedExample;
@@ -57,7 +56,7 @@ public final class FormDescription {
     private void option(Option option) {
         json.put("key", Spelling.key(option.name())).put("topic", Members.id(option.topic()));
         json.put("kind", Roles.takesTable(option) ? "table" : Members.id(option.kind()));
-        put.text("label", Captions.of(option));
+        put.text("label", Roles.caption(option));
         put.phrase("help", option.help());
         put.flag("surveyed", Roles.needsSurvey(option));
         if (option.kind() == Option.Kind.NUMBER) {
@@ -101,7 +100,7 @@ public final class FormDescription {
 
     private void question(Question question) {
         json.put("id", question.id()).put("seeks", Members.id(Roles.sought(question)));
-        put.text("title", Captions.of(question));
+        put.text("title", question.caption());
         put.text("summary", question.summary());
         put.flag("tables", question.suitsTables());
         List<Option> taken = Options.builtIn().stream().filter(question::takes).toList();

@@ -2,19 +2,18 @@ package io.conduitflow.web.http;
 
 import io.conduitflow.core.Limit;
 import io.conduitflow.core.NoAnswerException;
+import io.conduitflow.questions.answer.Answer;
 import io.conduitflow.questions.json.Json;
 import io.conduitflow.questions.json.ResponseJson;
 import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.result.Failure;
 import io.conduitflow.questions.result.Response;
-import io.conduitflow.report.Note;
 import io.conduitflow.report.Style;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** What is sent back. The body comes in pieces, so that a large one is never copied whole. */
 public record Content(int status, Map<String, String> headers, List<byte[]> body) {
@@ -38,9 +37,13 @@ public record Content(int status, Map<String, String> headers, List<byte[]> body
         return text(status, "application/json", Json.document(false, members));
     }
 
-    /** Returns a response as {@code --format json} prints it, under the status that stands for the command's. */
-    public static Content of(Response response, @Nullable Note note, Style style) {
-        return text(statusOf(response), "application/json", ResponseJson.document(response, note, style, true));
+    /** Returns an answer as {@code --format json} prints it, under the status that stands for the command's. */
+    public static Content of(Answer answer, Style style) {
+        return text(statusOf(answer.response()), "application/json", answer.json(style, true));
+    }
+
+    private static Content of(Response failed, Style style) {
+        return text(statusOf(failed), "application/json", ResponseJson.document(failed, null, style, true));
     }
 
     public static int statusOf(Response response) {
@@ -53,14 +56,14 @@ public record Content(int status, Map<String, String> headers, List<byte[]> body
 
     static Content failed(Throwable thrown, Style style) {
         if (thrown instanceof Refusal refusal) {
-            return of(Response.failed(refusal.failure()), null, style).withStatus(refusal.status());
+            return of(Response.failed(refusal.failure()), style).withStatus(refusal.status());
         }
         if (thrown instanceof NoAnswerException none) {
             Limit limit = none.limit();
-            return of(Response.failed(new Failure(limit.code(), "", limit.message())), null, style)
+            return of(Response.failed(new Failure(limit.code(), "", limit.message())), style)
                     .withStatus(NO_ANSWER);
         }
-        Content content = of(Response.failed(Failure.of(thrown)), null, style);
+        Content content = of(Response.failed(Failure.of(thrown)), style);
         return thrown instanceof OutOfMemoryError ? content.withStatus(UNAVAILABLE) : content;
     }
 

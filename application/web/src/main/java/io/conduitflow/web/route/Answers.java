@@ -2,20 +2,20 @@ package io.conduitflow.web.route;
 
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
+import io.conduitflow.questions.answer.Answer;
+import io.conduitflow.questions.answer.Pictures;
 import io.conduitflow.questions.json.Json;
 import io.conduitflow.questions.json.ResponseJson;
 import io.conduitflow.questions.kind.Questions;
 import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.option.Vocabulary;
-import io.conduitflow.questions.picture.Illustrator;
+import io.conduitflow.questions.plan.Drawing;
+import io.conduitflow.questions.plan.Picture;
 import io.conduitflow.questions.plan.Sources;
 import io.conduitflow.questions.request.Naming;
 import io.conduitflow.questions.request.Request;
 import io.conduitflow.questions.result.Response;
 import io.conduitflow.questions.text.Block;
-import io.conduitflow.questions.text.PrintedAnswer;
-import io.conduitflow.questions.text.ResponseText;
-import io.conduitflow.report.Note;
 import io.conduitflow.report.Style;
 import io.conduitflow.report.text.TextTable;
 import io.conduitflow.web.http.Call;
@@ -47,35 +47,30 @@ final class Answers {
         if (!asked.take(Options.FORMAT.name(), "json").equals("json")) {
             throw Options.FORMAT.refusal(Text.of("the API’s only format is json", "le seul format de l’API est json"));
         }
-        Request request = asked.request(Naming.OPTIONS);
-        Response response = asked.answer(request);
-        return Content.of(response, request.signature().has(Options.EXPLAIN) ? response.note() : null, call.style());
+        return Content.of(asked.answer(asked.request(Naming.OPTIONS)), call.style());
     }
 
     Content worded(Call call) {
         Asked asked = asked(call.name(), call);
         asked.take(Options.PROJECT.name(), "");
         Request request = asked.request(Naming.KEYS);
-        Response response = answerByField(asked, request);
+        Answer answer = answerByField(asked, request);
+        Response response = answer.response();
         Style style = call.style();
-        boolean answered = !response.results().isEmpty();
-        List<Block> blocks = answered ? new ResponseText(asked.question(), response, style).blocksForPage() : List.of();
-        Note steps = request.signature().has(Options.EXPLAIN) ? response.note() : null;
+        List<Block> blocks = answer.blocks(style);
         return Content.json(Content.statusOf(response), json -> {
             json.key("blocks").array();
             blocks.forEach(block -> write(json, block));
-            if (steps != null) {
-                write(json, new Block(Block.Role.TEXT, steps.text(style), null));
-            }
+
             json.endArray();
             ResponseJson.remarks(json, response, style);
             json.put("command", asked.command(request));
-            json.key("note").value(answered && PrintedAnswer.exists(request, response));
-            json.put("pictures", Illustrator.kindsOf(asked.question(), request, response));
+            json.key("note").value(answer.hasResults() && answer.hasPage());
+            json.put("pictures", answer.pictures());
         });
     }
 
-    private static Response answerByField(Asked asked, Request request) {
+    private static Answer answerByField(Asked asked, Request request) {
         try {
             return asked.answer(request);
         } catch (InvalidInputException refusal) {
@@ -100,26 +95,24 @@ final class Answers {
         if (names.length < 2) {
             throw Refusal.notFound("/page/picture/" + call.name());
         }
-        Illustrator.requireKind(names[0]);
+        Picture picture = Pictures.named(names[0]);
         Asked asked = asked(names[1], call);
         asked.take(Options.PROJECT.name(), "");
-        Illustrator illustrator =
-                Illustrator.of(asked.question(), asked.request(Naming.KEYS), Sources.of(asked.tables()));
-        return Content.text(Content.OK, "image/svg+xml", illustrator.svg(names[0], asked.question(), call.style()));
+        Drawing drawing = Pictures.drawing(asked.question(), asked.request(Naming.KEYS), Sources.of(asked.tables()));
+        return Content.text(Content.OK, "image/svg+xml", picture.svg(drawing, call.style()));
     }
 
     Content note(Call call) {
         Asked asked = asked(call.name(), call);
         String project = asked.take(Options.PROJECT.name(), "").strip();
         Request request = asked.request(Naming.OPTIONS);
-        Response response = asked.answer(request);
-        String html = new PrintedAnswer(program, asked.command(request), project)
-                .html(asked.question(), request, response, response.note(), call.style());
-        if (html != null) {
+        Answer answer = asked.answer(request);
+        if (answer.hasPage()) {
+            String html = answer.html(call.style(), program, asked.command(request), project);
             return Content.text(Content.OK, "text/html", html).with("Content-Security-Policy", NOTE_POLICY);
         }
-        if (response.limit() != null) {
-            return Content.of(response, null, call.style());
+        if (answer.response().limit() != null) {
+            return Content.of(answer, call.style());
         }
         throw new InvalidInputException(
                 "usage",

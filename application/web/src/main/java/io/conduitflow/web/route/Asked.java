@@ -3,15 +3,16 @@ package io.conduitflow.web.route;
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.spelling.Spelling;
+import io.conduitflow.questions.answer.Answer;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.option.Vocabulary;
-import io.conduitflow.questions.plan.Plan;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.plan.Sources;
 import io.conduitflow.questions.request.NamedTexts;
 import io.conduitflow.questions.request.Naming;
 import io.conduitflow.questions.request.Request;
+import io.conduitflow.questions.request.TableSetting;
 import io.conduitflow.questions.result.Layout;
 import io.conduitflow.questions.result.Response;
 import io.conduitflow.questions.text.ShellLine;
@@ -71,8 +72,9 @@ final class Asked {
                 question.id(), option -> question.takes(option) || always.contains(option), texts, vocabulary, naming);
     }
 
-    Response answer(Request request) {
-        Response response = Plan.answer(question, request, Sources.of(tables));
+    Answer answer(Request request) {
+        Answer answer = Answer.of(question, request, Sources.of(tables));
+        Response response = answer.response();
         if (request.signature().has(Options.EXPLAIN) && response.results().size() > MOST_EXPLAINED) {
             throw Refusal.tooMuchWork(Text.of(
                             "the steps of more than {0} results are asked for",
@@ -80,12 +82,12 @@ final class Asked {
                     .with(MOST_EXPLAINED));
         }
         Layout layout = response.draft().layout();
-        if (layout != null && layout.lines().size() > MOST_LINES) {
+        if (layout != null && layout.tables().get(0).rows().size() > MOST_LINES) {
             throw Refusal.tooMuchWork(
                     Text.of("the result has more than {0} lines", "le résultat compte plus de {0} lignes")
                             .with(MOST_LINES));
         }
-        return response;
+        return answer;
     }
 
     /** Returns a refusal of a pasted table as one of the key that names it, since the page shows it beside that field. */
@@ -101,7 +103,8 @@ final class Asked {
     /** Returns the command that asks the same, from the request that {@link #request} read. */
     String command(Request request) {
         List<String> words = new ArrayList<>(List.of(question.id()));
-        List<Option> operands = List.of(Options.SHAPE, Options.READINGS);
+        List<Option> operands =
+                Question.join(question.takesShapeAsWord() ? List.of(Options.SHAPE) : List.of(), question.operands());
         operands.stream()
                 .map(request.signature()::word)
                 .filter(Objects::nonNull)
@@ -122,7 +125,12 @@ final class Asked {
                 arguments.add("--" + name);
                 return;
             }
-            for (String value : option.equals(Options.READ_AS) ? text.lines().toList() : List.of(text)) {
+            boolean isRepeated = option.equals(Options.READ_AS)
+                    || (Options.TABLE_SETTINGS.contains(option)
+                            && !TableSetting.parse(text, request.vocabulary())
+                                    .byTable()
+                                    .isEmpty());
+            for (String value : isRepeated ? text.lines().toList() : List.of(text)) {
                 arguments.addAll(
                         value.startsWith("--") ? List.of("--" + name + "=" + value) : List.of("--" + name, value));
             }

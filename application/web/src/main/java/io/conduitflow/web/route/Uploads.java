@@ -138,10 +138,10 @@ final class Uploads {
         plan.requireSolvable();
         try {
             solved.write(out, body -> {
-                SolvedTable.Scribe scribe = solved.scribe();
+                SolvedTable.LineWriter lines = solved.lineWriter();
                 SolvedTable.Drain drain = text -> text.drainTo(body);
                 int rows = 0;
-                for (Row row = plan.table().cursor(); plan.table().load(row); drain.take(scribe.text())) {
+                for (Row row = plan.table().cursor(); plan.table().load(row); drain.take(lines.text())) {
                     while (row.advance()) {
                         StoppableThread.checkpoint();
                         if (++rows > MOST_ROWS) {
@@ -149,7 +149,7 @@ final class Uploads {
                                     Text.of("the table has more than {0} rows", "le tableau compte plus de {0} lignes")
                                             .with(MOST_ROWS));
                         }
-                        seen.accept(row, scribe.solve(row, drain));
+                        seen.accept(row, lines.solve(row, drain));
                     }
                 }
             });

@@ -142,7 +142,7 @@ class LaterBuiltInsTest {
     @Test
     void everyIdOfTheFirstReleaseIsStillTaken() throws IOException {
         List<Path> jars = new ArrayList<>();
-        for (Promise promise : Promise.in(Promise.RELEASED)) {
+        for (Promise promise : Promise.in(Release.all().get(0).names())) {
             String id = promise.names().get(0);
             String source = switch (promise.kind()) {
                 case "shape" -> shape("X", id, "");

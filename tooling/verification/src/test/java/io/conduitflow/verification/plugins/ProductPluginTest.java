@@ -48,8 +48,7 @@ class ProductPluginTest {
                                 .with(Parameters.MANNING_N, 0.009, 0.01, 0.011, Text.of("tests")));
                     }
                 }
-                """
-                .formatted(catalogue, sizes, material);
+                """.formatted(catalogue, sizes, material);
     }
 
     private Path install(String catalogue, String sizes, String material) throws IOException {
@@ -86,10 +85,7 @@ class ProductPluginTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             dn   | .with("A", Map.of("span", 1.0)) | resin    | plugin-duplicate
             acme | .with("A", Map.of("span", 1.0)) | concrete | plugin-duplicate
             Acme | .with("A", Map.of("span", 1.0)) | resin    | plugin-malformed

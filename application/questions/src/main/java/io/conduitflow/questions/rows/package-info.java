@@ -1,0 +1,5 @@
+/** Reads a table into values, with every fault at once. */
+@NullMarked
+package io.conduitflow.questions.rows;
+
+import org.jspecify.annotations.NullMarked;
