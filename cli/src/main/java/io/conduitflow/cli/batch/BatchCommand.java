@@ -16,30 +16,18 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Answers a question for each row of a table. */
-public final class BatchCommand implements Command {
-    @Override
-    public String name() {
-        return "batch";
-    }
-
-    @Override
-    public String operands() {
-        return "COMMAND FILE";
-    }
-
-    @Override
-    public Text summary() {
-        return Text.of(
-                "one answer for each row of a CSV file or a workbook",
-                "un résultat pour chaque ligne d’un fichier CSV ou d’un classeur");
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of(
-                "batch size pipes.csv",
-                "batch size pipes.xlsx --shape circular --roughness 0.75mm --catalogue dn --output sizes.csv",
-                "batch depth sewers.csv --manning-n 0.013 --format jsonl");
+public final class BatchCommand extends Command {
+    public BatchCommand() {
+        super(
+                "batch",
+                "COMMAND FILE",
+                Text.of(
+                        "one answer for each row of a CSV file or a workbook",
+                        "un résultat pour chaque ligne d’un fichier CSV ou d’un classeur"),
+                List.of(
+                        "batch size pipes.csv",
+                        "batch size pipes.xlsx --shape circular --roughness 0.75mm --catalogue dn --output sizes.csv",
+                        "batch depth sewers.csv --manning-n 0.013 --format jsonl"));
     }
 
     @Override

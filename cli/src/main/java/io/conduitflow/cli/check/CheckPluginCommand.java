@@ -11,25 +11,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Checks the plugins of a jar against the contract. Further jars or folders may follow, for what it depends on. */
-public final class CheckPluginCommand implements Command {
-    @Override
-    public String name() {
-        return "check-plugin";
-    }
-
-    @Override
-    public String operands() {
-        return "JAR...";
-    }
-
-    @Override
-    public Text summary() {
-        return Text.of("whether a plugin keeps the contract", "la conformité d’une extension");
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("check-plugin my-shape.jar", "check-plugin my-law.jar its-library.jar --format json");
+public final class CheckPluginCommand extends Command {
+    public CheckPluginCommand() {
+        super(
+                "check-plugin",
+                "JAR...",
+                Text.of("whether a plugin keeps the contract", "la conformité d’une extension"),
+                List.of("check-plugin my-shape.jar", "check-plugin my-law.jar its-library.jar --format json"));
     }
 
     @Override

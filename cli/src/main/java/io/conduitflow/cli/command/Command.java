@@ -8,43 +8,67 @@ import java.io.IOException;
 import java.util.List;
 
 /** One of the things that {@code conduit} does. Creating one costs nothing. */
-public interface Command {
+public abstract class Command {
     /** The exit status of an answer, with or without warnings. */
-    int ANSWERED = 0;
+    public static final int ANSWERED = 0;
 
     /** The exit status of a sound question with no answer, or of a table with failed rows. */
-    int NO_ANSWER = 1;
+    public static final int NO_ANSWER = 1;
 
     /** The exit status of bad usage or input. */
-    int REFUSED = 2;
+    public static final int REFUSED = 2;
 
-    /** Returns the word that calls it. */
-    String name();
+    private final String name;
+    private final String operands;
+    private final Text summary;
+    private final List<String> examples;
 
-    /** Returns what follows the name in help, such as {@code SHAPE FILE}. */
-    String operands();
+    /**
+     * Declares a command.
+     *
+     * @param name the word that calls it
+     * @param operands what follows the name in help, such as {@code SHAPE FILE}
+     * @param summary one phrase that says what it gives
+     * @param examples command lines for help, without the leading {@code conduit}
+     */
+    protected Command(String name, String operands, Text summary, List<String> examples) {
+        this.name = name;
+        this.operands = operands;
+        this.summary = summary;
+        this.examples = examples;
+    }
+
+    public final String name() {
+        return name;
+    }
+
+    public final String operands() {
+        return operands;
+    }
 
     /** Returns each way to write the operands, for the command's own help. */
-    default List<String> forms() {
+    public List<String> forms() {
         return List.of(operands());
     }
 
     /** Tells whether a word after its name gives the shape. */
-    default boolean takesShapeAsWord() {
+    public boolean takesShapeAsWord() {
         return false;
     }
 
-    /** Returns one phrase that says what it gives. */
-    Text summary();
+    public final Text summary() {
+        return summary;
+    }
 
-    /** Returns command lines for help, without the leading {@code conduit}. */
-    List<String> examples();
+    public final List<String> examples() {
+        return examples;
+    }
 
     /** Tells whether an option can bear on it. Any other is refused, but for the language, plugins and help. */
-    boolean takes(Option option);
+    public abstract boolean takes(Option option);
 
     /** Tells whether an option may be typed for it. An operand is taken, but as a word. */
-    default boolean offers(Option option) {
+    public boolean offers(Option option) {
         return Options.isUniversal(option) || (takes(option) && !option.isOperand());
     }
 
@@ -54,5 +78,5 @@ public interface Command {
      * @throws InvalidInputException for bad usage or input, which the caller reports
      * @throws IOException if standard output fails
      */
-    int run(Invocation invocation) throws IOException;
+    public abstract int run(Invocation invocation) throws IOException;
 }

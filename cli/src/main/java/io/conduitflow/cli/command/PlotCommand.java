@@ -17,44 +17,30 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Draws sections and charts. */
-public final class PlotCommand implements Command {
-    @Override
-    public String name() {
-        return "plot";
-    }
-
-    @Override
-    public String operands() {
-        return "KIND [SHAPE]";
+public final class PlotCommand extends Command {
+    public PlotCommand() {
+        super(
+                "plot",
+                "KIND [SHAPE]",
+                Text.of("an SVG picture: {0}", "une figure SVG : {0}").with(Pictures.ids()),
+                List.of(
+                        "plot section ovoid --width 1.2 --fill 60% --output section.svg",
+                        "plot curves circular --diameter 1 --gradient 0.9% --roughness 0.75mm --flow 2 --output curves.svg",
+                        "plot moody --reynolds 1e5 --relative-roughness 1e-3 --output moody.svg",
+                        "plot moody circular readings.csv --by diameter --output readings.svg",
+                        "plot velocity --depth 1 --gradient 0.1% --roughness 2mm --output velocity.svg",
+                        "plot profile rectangular-channel --width 3 --flow 8 --manning-n 0.013 --slope 2% --length 150 --downstream-depth 2.5 --output profile.svg",
+                        "plot sweep size circular --gradient 0.9% --roughness 0.75mm --sweep flow=0.1..1:10 --output sweep.svg"));
     }
 
     @Override
     public List<String> forms() {
-        return Pictures.all().stream()
-                .map(picture -> (picture.id() + " " + picture.form()).strip())
-                .toList();
+        return Pictures.all().stream().map(Picture::usage).toList();
     }
 
     @Override
     public boolean takesShapeAsWord() {
         return true;
-    }
-
-    @Override
-    public Text summary() {
-        return Text.of("an SVG picture: {0}", "une figure SVG : {0}").with(Pictures.ids());
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of(
-                "plot section ovoid --width 1.2 --fill 60% --output section.svg",
-                "plot curves circular --diameter 1 --gradient 0.9% --roughness 0.75mm --flow 2 --output curves.svg",
-                "plot moody --reynolds 1e5 --relative-roughness 1e-3 --output moody.svg",
-                "plot moody circular readings.csv --by diameter --output readings.svg",
-                "plot velocity --depth 1 --gradient 0.1% --roughness 2mm --output velocity.svg",
-                "plot profile rectangular-channel --width 3 --flow 8 --manning-n 0.013 --slope 2% --length 150 --downstream-depth 2.5 --output profile.svg",
-                "plot sweep size circular --gradient 0.9% --roughness 0.75mm --sweep flow=0.1..1:10 --output sweep.svg");
     }
 
     @Override

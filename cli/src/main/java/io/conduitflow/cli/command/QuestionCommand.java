@@ -15,30 +15,21 @@ import java.util.List;
 import java.util.Objects;
 
 /** The command that asks one question. */
-public record QuestionCommand(Question question) implements Command {
-    @Override
-    public String name() {
-        return question.id();
+public final class QuestionCommand extends Command {
+    private final Question question;
+
+    public QuestionCommand(Question question) {
+        super(question.id(), question.form(), question.summary(), question.examples());
+        this.question = question;
     }
 
-    @Override
-    public String operands() {
-        return question.form();
+    public Question question() {
+        return question;
     }
 
     @Override
     public boolean takesShapeAsWord() {
         return question.takesShapeAsWord();
-    }
-
-    @Override
-    public Text summary() {
-        return question.summary();
-    }
-
-    @Override
-    public List<String> examples() {
-        return question.examples();
     }
 
     @Override

@@ -13,31 +13,19 @@ import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 
 /** Serves the page until it is interrupted. */
-public final class ServeCommand implements Command {
+public final class ServeCommand extends Command {
     private static final String USUAL_PORT = "8417";
     private static final int LAST_PORT = 65_535;
     private static final String WEB = "io.conduitflow.web";
 
-    @Override
-    public String name() {
-        return "serve";
-    }
-
-    @Override
-    public String operands() {
-        return "";
-    }
-
-    @Override
-    public Text summary() {
-        return Text.of(
-                "a form in the browser, on this machine only",
-                "un formulaire dans le navigateur, sur ce poste seulement");
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("serve", "serve --port 0 --plugins my-shape.jar");
+    public ServeCommand() {
+        super(
+                "serve",
+                "",
+                Text.of(
+                        "a form in the browser, on this machine only",
+                        "un formulaire dans le navigateur, sur ce poste seulement"),
+                List.of("serve", "serve --port 0 --plugins my-shape.jar"));
     }
 
     @Override

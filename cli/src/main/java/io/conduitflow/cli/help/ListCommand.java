@@ -18,27 +18,15 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Lists what is installed. */
-public final class ListCommand implements Command {
+public final class ListCommand extends Command {
     private static final int FACT_COLUMN = 20;
 
-    @Override
-    public String name() {
-        return "list";
-    }
-
-    @Override
-    public String operands() {
-        return "[KIND]";
-    }
-
-    @Override
-    public Text summary() {
-        return Text.of("what is installed: {0}", "ce qui est installé : {0}").with(Entries.KINDS);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("list", "list shapes", "list laws --format json");
+    public ListCommand() {
+        super(
+                "list",
+                "[KIND]",
+                Text.of("what is installed: {0}", "ce qui est installé : {0}").with(Entries.KINDS),
+                List.of("list", "list shapes", "list laws --format json"));
     }
 
     @Override

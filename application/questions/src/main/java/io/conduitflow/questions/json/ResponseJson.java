@@ -107,8 +107,8 @@ public final class ResponseJson {
     }
 
     private static void fault(Json json, Fault fault, Style style) {
-        json.object().put("file", fault.place().file().render(style)).put("line", (double)
-                fault.place().line());
+        json.object().put("file", fault.location().file().render(style)).put("line", (double)
+                fault.location().line());
         if (!fault.column().isEmpty()) {
             json.put("column", fault.column());
         }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param index its place in {@link Vocabulary#options}, which identifies it
  * @param name as declared, such as {@code top-width}; users type its {@link Vocabulary#spelling}
- * @param caption its short name, as on a form
  * @param placeholder what stands for the value in help; empty for a flag
  */
 public record Option(
@@ -20,8 +19,6 @@ public record Option(
         Owner owner,
         String name,
         Topic topic,
-        Text caption,
-        Text help,
         @Nullable Parameter number,
         String placeholder,
         TableRole table) {
@@ -51,21 +48,21 @@ public record Option(
     }
 
     static Option number(int index, Owner owner, Topic topic, Parameter parameter) {
-        return new Option(
-                index,
-                owner,
-                parameter.name(),
-                topic,
-                parameter.label(),
-                parameter.help(),
-                parameter,
-                "VALUE",
-                TableRole.NONE);
+        return new Option(index, owner, parameter.name(), topic, parameter, "VALUE", TableRole.NONE);
     }
 
     /** Returns this option as one that takes a number, for a word that a sweep may vary. */
     public Option asNumber(Parameter parameter) {
         return number(index, owner, topic, parameter);
+    }
+
+    /** Returns its short name, as on a form. */
+    public Text caption() {
+        return number == null ? OptionWording.caption(name) : number.label();
+    }
+
+    public Text help() {
+        return number == null ? OptionWording.help(name) : number.help();
     }
 
     public Kind kind() {

@@ -15,62 +15,17 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The built-in options. Shapes and laws add theirs in the {@link Vocabulary}. */
+/** The built-in options, which {@code option-wording.txt} describes. Shapes and laws add theirs in the {@link Vocabulary}. */
 public final class Options {
     private static final List<Option> DECLARED = new ArrayList<>();
 
-    public static final Option SHAPE = word(
-            Topic.SECTION,
-            "shape",
-            "ID",
-            Text.of("shape", "forme"),
-            Text.of("the shape, if it is not given as a word", "la forme, si elle n’est pas donnée après la commande"));
-    public static final Option POINTS = table(
-            TableRole.OF_CONDUIT,
-            Topic.SECTION,
-            "points",
-            "POINTS",
-            Text.of("surveyed points", "points relevés"),
-            Text.of(
-                    "a surveyed outline: \"0,2 1,0 3,0 4,2\", or a table with station and elevation",
-                    "profil relevé : \"0,2 1,0 3,0 4,2\", ou un tableau avec station et elevation"));
-    public static final Option CLOSED = flag(
-            Topic.SECTION,
-            "closed",
-            Text.of("closed conduit", "conduite fermée"),
-            Text.of(
-                    "join the last point to the first, to make a conduit",
-                    "relie le dernier point au premier, pour former une conduite"));
-    public static final Option CROSS_SECTION = word(
-            Topic.SECTION,
-            "cross-section",
-            "NAME",
-            Text.of("cross-section", "profil en travers"),
-            Text.of(
-                    "the section to read, where the file of points has several",
-                    "profil à lire, quand le fichier de points en contient plusieurs"));
-    public static final Option BANKS = word(
-            Topic.SECTION,
-            "banks",
-            "LEFT..RIGHT",
-            Text.of("banks (left..right)", "berges (gauche..droite)"),
-            Text.of(
-                    "the stations that part a survey’s main channel from its flood plains",
-                    "abscisses qui séparent le lit mineur d’un relevé de ses lits majeurs"));
-    public static final Option LEFT_PLAIN = word(
-            Topic.SECTION,
-            "left-plain",
-            "WALL",
-            Text.of("wall of the left plain", "paroi du lit majeur gauche"),
-            Text.of(
-                    "the law’s parameter, or a material, beyond the left bank; else the channel’s",
-                    "paramètre de la loi, ou matériau, au-delà de la berge gauche ; à défaut, celui du lit mineur"));
-    public static final Option RIGHT_PLAIN = word(
-            Topic.SECTION,
-            "right-plain",
-            "WALL",
-            Text.of("wall of the right plain", "paroi du lit majeur droit"),
-            Text.of("the same beyond the right bank", "de même au-delà de la berge droite"));
+    public static final Option SHAPE = word(Topic.SECTION, "shape", "ID");
+    public static final Option POINTS = table(TableRole.OF_CONDUIT, Topic.SECTION, "points", "POINTS");
+    public static final Option CLOSED = flag(Topic.SECTION, "closed");
+    public static final Option CROSS_SECTION = word(Topic.SECTION, "cross-section", "NAME");
+    public static final Option BANKS = word(Topic.SECTION, "banks", "LEFT..RIGHT");
+    public static final Option LEFT_PLAIN = word(Topic.SECTION, "left-plain", "WALL");
+    public static final Option RIGHT_PLAIN = word(Topic.SECTION, "right-plain", "WALL");
     public static final Option DEPTH = number(Topic.SECTION, Parameters.DEPTH);
     public static final Option WATER_LEVEL = number(Topic.SECTION, SharedParameters.WATER_LEVEL);
     public static final Option FILL = number(Topic.SECTION, Parameters.FILL);
@@ -121,40 +76,11 @@ public final class Options {
                                     "α of an undivided section; 1 unless given",
                                     "α d’une section non divisée ; 1 par défaut"))
                     .labelled(Text.of("energy coefficient", "coefficient d’énergie")));
-    public static final Option AT = word(
-            Topic.PROFILE,
-            "at",
-            "RANGE",
-            Text.of("stations to list", "abscisses à lister"),
-            Text.of(
-                    "the stations to list, from 0 upstream, such as 0..600:7",
-                    "les abscisses à lister, depuis 0 à l’amont, par exemple 0..600:7"));
-    public static final Option REACHES = table(
-            TableRole.OF_QUESTION,
-            Topic.PROFILE,
-            "reaches",
-            "FILE",
-            Text.of("several reaches", "plusieurs tronçons"),
-            Text.of(
-                    "a table with a row for each reach, upstream first; options supply what a row lacks",
-                    "un tableau d’une ligne par tronçon, de l’amont à l’aval ; les options complètent chaque ligne"));
+    public static final Option AT = word(Topic.PROFILE, "at", "RANGE");
+    public static final Option REACHES = table(TableRole.OF_QUESTION, Topic.PROFILE, "reaches", "FILE");
 
-    public static final Option LAW = word(
-            Topic.WALL,
-            "law",
-            "ID",
-            Text.of("friction law", "loi de frottement"),
-            Text.of(
-                    "the friction law, if not the one that the wall’s parameter picks",
-                    "la loi de frottement, si ce n’est pas celle que désigne le paramètre de paroi"));
-    public static final Option MATERIAL = word(
-            Topic.WALL,
-            "material",
-            "ID",
-            Text.of("material", "matériau"),
-            Text.of(
-                    "take the law’s parameter from a material",
-                    "le matériau de la paroi, qui fixe le paramètre de la loi"));
+    public static final Option LAW = word(Topic.WALL, "law", "ID");
+    public static final Option MATERIAL = word(Topic.WALL, "material", "ID");
 
     public static final Option TEMPERATURE = number(Topic.FLUID, Parameters.TEMPERATURE);
     public static final Option VISCOSITY = number(Topic.FLUID, Parameters.VISCOSITY);
@@ -162,27 +88,9 @@ public final class Options {
     public static final Option DENSITY = number(Topic.FLUID, Parameters.DENSITY);
     public static final Option GRAVITY = number(Topic.FLUID, Parameters.GRAVITY);
 
-    public static final Option FOR = word(
-            Topic.PROCEDURE,
-            "for",
-            "NAME",
-            Text.of("unknown", "inconnue"),
-            Text.of(
-                    "the dimension or the law’s parameter to find",
-                    "la dimension ou le paramètre de la loi à chercher"));
-    public static final Option KEEP_PROPORTIONS = flag(
-            Topic.PROCEDURE,
-            "keep-proportions",
-            Text.of("keep the proportions", "garder les proportions"),
-            Text.of(
-                    "scale the given section, and its depth with it",
-                    "met à l’échelle la section donnée, profondeur comprise"));
-    public static final Option METHOD = word(
-            Topic.PROCEDURE,
-            "method",
-            "ID",
-            Text.of("method", "méthode"),
-            Text.of("a published procedure in place of exact", "une méthode publiée, au lieu de la solution exacte"));
+    public static final Option FOR = word(Topic.PROCEDURE, "for", "NAME");
+    public static final Option KEEP_PROPORTIONS = flag(Topic.PROCEDURE, "keep-proportions");
+    public static final Option METHOD = word(Topic.PROCEDURE, "method", "ID");
     public static final Option LAKEHAL_EXPONENT = number(
             Topic.PROCEDURE,
             Parameter.of(
@@ -193,165 +101,40 @@ public final class Options {
                                     "t of the method lakehal, such as 1/6; 0.15 unless given",
                                     "t de la méthode lakehal, par exemple 1/6 ; 0,15 par défaut"))
                     .labelled(Text.of("Lakehal's exponent", "exposant de Lakehal")));
-    public static final Option EXPLAIN = flag(
-            Topic.PROCEDURE,
-            "explain",
-            Text.of("show the steps", "montrer les étapes"),
-            Text.of(
-                    "show the data, each step and the checks",
-                    "montre les données, chaque étape et les vérifications"));
+    public static final Option EXPLAIN = flag(Topic.PROCEDURE, "explain");
 
-    public static final Option CATALOGUE = table(
-            TableRole.OF_CONDUIT,
-            Topic.DESIGN,
-            "catalogue",
-            "ID/FILE",
-            Text.of("catalogue"),
-            Text.of(
-                    "pick the smallest real size that will do",
-                    "choisit la plus petite dimension commerciale qui convient"));
+    public static final Option CATALOGUE = table(TableRole.OF_CONDUIT, Topic.DESIGN, "catalogue", "ID/FILE");
     public static final Option MIN_VELOCITY = number(Topic.DESIGN, SharedParameters.MIN_VELOCITY);
     public static final Option MAX_VELOCITY = number(Topic.DESIGN, SharedParameters.MAX_VELOCITY);
     public static final Option MIN_SHEAR = number(Topic.DESIGN, SharedParameters.MIN_SHEAR);
     public static final Option MIN_SIZE = number(Topic.DESIGN, SharedParameters.MIN_SIZE);
     public static final Option LOW_FLOW = number(Topic.DESIGN, SharedParameters.LOW_FLOW);
-    public static final Option FREE_SURFACE = flag(
-            Topic.DESIGN,
-            "free-surface",
-            Text.of("gravity sewer", "collecteur gravitaire"),
-            Text.of(
-                    "pick a gravity sewer, and check it at its normal depth",
-                    "choisit un collecteur gravitaire, vérifié à sa profondeur normale"));
-    public static final Option UNCERTAINTY = word(
-            Topic.DESIGN,
-            "uncertainty",
-            "LIST",
-            Text.of("uncertainty", "incertitudes"),
-            Text.of(
-                    "errors of the data, such as flow=3%,gradient=5%",
-                    "erreurs sur les données, par exemple flow=3%,gradient=5%"));
-    public static final Option SWEEP = word(
-            Topic.DESIGN,
-            "sweep",
-            "RANGE",
-            Text.of("range of values", "plage de valeurs"),
-            Text.of(
-                    "a table of answers, such as flow=100L/s..500L/s:9",
-                    "un tableau de résultats sur une plage de valeurs, par exemple flow=100L/s..500L/s:9"));
+    public static final Option FREE_SURFACE = flag(Topic.DESIGN, "free-surface");
+    public static final Option UNCERTAINTY = word(Topic.DESIGN, "uncertainty", "LIST");
+    public static final Option SWEEP = word(Topic.DESIGN, "sweep", "RANGE");
 
-    public static final Option READINGS = table(
-            TableRole.OPERAND,
-            Topic.TABLE,
-            "readings",
-            "FILE",
-            Text.of("readings", "mesures"),
-            Text.of("a file of readings", "un fichier de mesures"));
-    public static final Option BY = word(
-            Topic.TABLE,
-            "by",
-            "COLUMN",
-            Text.of("group by", "grouper par"),
-            Text.of(
-                    "fit each group of rows that share this column’s value",
-                    "ajuste chaque groupe de lignes de même valeur dans cette colonne"));
-    public static final Option SHEET = word(
-            Topic.TABLE,
-            "sheet",
-            "NAME",
-            Text.of("sheet", "feuille"),
-            Text.of(
-                    "the workbook’s sheet, if not the first; points:NAME is that of one table alone",
-                    "la feuille du classeur, si ce n’est pas la première ; points:NOM ne vaut que pour ce tableau"));
-    public static final Option DECIMAL = word(
-            Topic.TABLE,
-            "decimal",
-            "point|comma",
-            Text.of("decimal mark", "séparateur décimal"),
-            Text.of(
-                    "the table’s decimal mark, where it is ambiguous",
-                    "le séparateur décimal du tableau, s’il est ambigu"));
-    public static final Option ENCODING = word(
-            Topic.TABLE,
-            "encoding",
-            "NAME",
-            Text.of("character set", "jeu de caractères"),
-            Text.of(
-                    "the table’s character set, if it is not recognised",
-                    "le jeu de caractères du tableau, s’il n’est pas reconnu"));
-    public static final Option PASS_THROUGH = word(
-            Topic.TABLE,
-            "pass-through",
-            "COLUMNS",
-            Text.of("columns not to read", "colonnes à ne pas lire"),
-            Text.of("columns to copy without reading them", "colonnes à recopier sans les lire"));
-    public static final Option READ_AS = word(
-            Topic.TABLE,
-            "read-as",
-            "HEADER=NAME",
-            Text.of("read a column as", "lire une colonne comme"),
-            Text.of(
-                    "read a column as another, such as \"Size=diameter (in)\"; may be repeated",
-                    "lit une colonne comme une autre, par exemple \"DN=diameter (mm)\" ; répétable"));
+    public static final Option READINGS = table(TableRole.OPERAND, Topic.TABLE, "readings", "FILE");
+    public static final Option BY = word(Topic.TABLE, "by", "COLUMN");
+    public static final Option SHEET = word(Topic.TABLE, "sheet", "NAME");
+    public static final Option DECIMAL = word(Topic.TABLE, "decimal", "point|comma");
+    public static final Option ENCODING = word(Topic.TABLE, "encoding", "NAME");
+    public static final Option PASS_THROUGH = word(Topic.TABLE, "pass-through", "COLUMNS");
+    public static final Option READ_AS = word(Topic.TABLE, "read-as", "HEADER=NAME");
 
-    public static final Option FORMAT = word(
-            Topic.OUTPUT,
-            "format",
-            "text|json|jsonl|csv",
-            "how to write the result; JSON is always SI",
-            "le format du résultat ; le JSON est toujours en unités SI");
-    public static final Option OUTPUT = word(
-            Topic.OUTPUT,
-            "output",
-            "FILE",
-            "write the result to a file, replaced only once complete; FILE.xlsx is a workbook",
-            "écrit le résultat dans un fichier, remplacé une fois complet ; FICHIER.xlsx est un classeur");
-    public static final Option RESULTS = word(
-            Topic.OUTPUT,
-            "results",
-            "NAMES",
-            "the only results that a table has, in order, such as diameter,velocity",
-            "les seuls résultats du tableau, dans l’ordre, par exemple diameter,velocity");
-    public static final Option TABLE = word(
-            Topic.OUTPUT,
-            "table",
-            "NAME",
-            "the table to write as CSV, where the answer has several, such as jumps",
-            "le tableau à écrire en CSV, quand le résultat en compte plusieurs, par exemple jumps");
-    public static final Option REPORT = word(
-            Topic.OUTPUT,
-            "report",
-            "FILE.html",
-            "also write a calculation note to print",
-            "écrit aussi une note de calcul à imprimer");
-    public static final Option PROJECT = word(
-            Topic.OUTPUT,
-            "project",
-            "TITLE",
-            "the project’s title, at the head of each page of --report",
-            "le titre du projet, en tête de chaque page de --report");
-    public static final Option UNITS = word(
-            Topic.OUTPUT,
-            "units",
-            "si|us",
-            "the units to print; a bare number is always read as SI",
-            "les unités affichées ; un nombre seul est toujours lu en SI");
-    public static final Option LANG = word(Topic.OUTPUT, "lang", "en|fr", "the language", "la langue");
-    public static final Option HELP = word(Topic.OUTPUT, "help", "", "show this help", "affiche cette aide");
-    public static final Option VERSION = word(Topic.OUTPUT, "version", "", "show the version", "affiche la version");
+    public static final Option FORMAT = word(Topic.OUTPUT, "format", "text|json|jsonl|csv");
+    public static final Option OUTPUT = word(Topic.OUTPUT, "output", "FILE");
+    public static final Option RESULTS = word(Topic.OUTPUT, "results", "NAMES");
+    public static final Option TABLE = word(Topic.OUTPUT, "table", "NAME");
+    public static final Option REPORT = word(Topic.OUTPUT, "report", "FILE.html");
+    public static final Option PROJECT = word(Topic.OUTPUT, "project", "TITLE");
+    public static final Option UNITS = word(Topic.OUTPUT, "units", "si|us");
+    public static final Option LANG = word(Topic.OUTPUT, "lang", "en|fr");
+    public static final Option HELP = flag(Topic.OUTPUT, "help");
+    public static final Option VERSION = flag(Topic.OUTPUT, "version");
 
-    public static final Option PORT = word(
-            Topic.SERVER,
-            "port",
-            "N",
-            "the page’s port, 8417 unless given; 0 takes any free one",
-            "le port de la page, 8417 par défaut ; 0 en prend un libre");
+    public static final Option PORT = word(Topic.SERVER, "port", "N");
 
-    public static final Option PLUGINS = word(
-            Topic.PLUGINS,
-            "plugins",
-            "DIR/JAR",
-            "load more shapes, laws, methods, sizes and walls, as CONDUIT_PLUGINS does",
-            "charge d’autres formes, lois, méthodes, catalogues et matériaux, comme CONDUIT_PLUGINS");
+    public static final Option PLUGINS = word(Topic.PLUGINS, "plugins", "DIR/JAR");
 
     /** The options that say how to read a table. */
     public static final List<Option> TABLE_SETTINGS = List.of(SHEET, DECIMAL, ENCODING, PASS_THROUGH, READ_AS);
@@ -410,22 +193,16 @@ public final class Options {
         return number(Topic.PROFILE, Parameter.length(name, help).labelled(label));
     }
 
-    /** Declares an option that no form shows, and that so needs no caption. */
-    private static Option word(Topic topic, String name, String placeholder, String english, String french) {
-        return word(topic, name, placeholder, Text.of(name), Text.of(english, french));
+    private static Option word(Topic topic, String name, String placeholder) {
+        return table(TableRole.NONE, topic, name, placeholder);
     }
 
-    private static Option word(Topic topic, String name, String placeholder, Text caption, Text help) {
-        return table(TableRole.NONE, topic, name, placeholder, caption, help);
+    private static Option table(TableRole role, Topic topic, String name, String placeholder) {
+        return declare(new Option(DECLARED.size(), Option.Owner.CONDUIT, name, topic, null, placeholder, role));
     }
 
-    private static Option table(TableRole role, Topic topic, String name, String placeholder, Text caption, Text help) {
-        return declare(
-                new Option(DECLARED.size(), Option.Owner.CONDUIT, name, topic, caption, help, null, placeholder, role));
-    }
-
-    private static Option flag(Topic topic, String name, Text caption, Text help) {
-        return word(topic, name, "", caption, help);
+    private static Option flag(Topic topic, String name) {
+        return word(topic, name, "");
     }
 
     private static Option declare(Option option) {

@@ -12,16 +12,21 @@ import java.util.List;
 import java.util.Objects;
 
 /** A picture of one question's answer, which that answer's layout draws. */
-public record AnswerPicture<L extends Layout>(String id, Question question, Class<L> layout, Painter<L> painter)
-        implements Picture {
+public final class AnswerPicture<L extends Layout> extends Picture {
+    private final Question question;
+    private final Class<L> layout;
+    private final Painter<L> painter;
+
     /** Draws a layout as SVG, with some phrases about the data under its title. */
     public interface Painter<L> {
         String svg(L layout, List<Text> data, Style style);
     }
 
-    @Override
-    public String form() {
-        return question.form();
+    public AnswerPicture(String id, Question question, Class<L> layout, Painter<L> painter) {
+        super(id, question.form());
+        this.question = question;
+        this.layout = layout;
+        this.painter = painter;
     }
 
     @Override

@@ -16,16 +16,10 @@ import io.conduitflow.solvers.UniformFlow;
 import java.util.List;
 
 /** Plots a conduit's flow and velocity against its depth, with the operating point if the request has one. */
-public final class CurvesPicture implements Picture {
+public final class CurvesPicture extends Picture {
 
-    @Override
-    public String id() {
-        return "curves";
-    }
-
-    @Override
-    public String form() {
-        return "SHAPE";
+    public CurvesPicture() {
+        super("curves", "SHAPE");
     }
 
     @Override

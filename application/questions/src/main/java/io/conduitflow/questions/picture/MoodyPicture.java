@@ -18,17 +18,11 @@ import io.conduitflow.solvers.Solution;
 import java.util.List;
 
 /** Draws the Moody chart: bare, with one point, with the answer to a problem, or with a table of readings. */
-public final class MoodyPicture implements Picture {
+public final class MoodyPicture extends Picture {
     private static final int MOST_GROUPS = 28;
 
-    @Override
-    public String id() {
-        return "moody";
-    }
-
-    @Override
-    public String form() {
-        return "[SHAPE [FILE]]";
+    public MoodyPicture() {
+        super("moody", "[SHAPE [FILE]]");
     }
 
     @Override

@@ -21,16 +21,10 @@ import io.conduitflow.solvers.Solution;
 import java.util.List;
 
 /** Draws a section with its water. Given a head or a wall, it first finds whatever the request leaves out. */
-public final class SectionPicture implements Picture {
+public final class SectionPicture extends Picture {
 
-    @Override
-    public String id() {
-        return "section";
-    }
-
-    @Override
-    public String form() {
-        return "SHAPE";
+    public SectionPicture() {
+        super("section", "SHAPE");
     }
 
     @Override

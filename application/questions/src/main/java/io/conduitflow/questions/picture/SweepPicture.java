@@ -16,16 +16,10 @@ import java.util.List;
 import java.util.Objects;
 
 /** Plots a question's answer, or the results and steps that {@code --results} names, against the variable of a sweep. */
-public final class SweepPicture implements Picture {
+public final class SweepPicture extends Picture {
 
-    @Override
-    public String id() {
-        return "sweep";
-    }
-
-    @Override
-    public String form() {
-        return "QUESTION [SHAPE]";
+    public SweepPicture() {
+        super("sweep", "QUESTION [SHAPE]");
     }
 
     @Override

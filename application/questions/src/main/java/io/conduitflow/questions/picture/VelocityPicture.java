@@ -12,16 +12,10 @@ import io.conduitflow.report.Style;
 import java.util.Objects;
 
 /** Plots the velocity over the depth of a wide channel. */
-public final class VelocityPicture implements Picture {
+public final class VelocityPicture extends Picture {
 
-    @Override
-    public String id() {
-        return "velocity";
-    }
-
-    @Override
-    public String form() {
-        return "";
+    public VelocityPicture() {
+        super("velocity", "");
     }
 
     @Override

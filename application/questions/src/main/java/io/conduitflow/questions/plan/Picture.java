@@ -5,25 +5,37 @@ import io.conduitflow.report.Style;
 import java.util.List;
 
 /** Something that {@code plot} draws, and that the page shows beside the answers of the questions that declare it. */
-public interface Picture {
-    /** Returns the word that names it. */
-    String id();
+public abstract class Picture {
+    private final String id;
+    private final String form;
 
-    /** Returns what follows that word in help, such as {@code SHAPE}. */
-    String form();
+    /** Takes the word that names it, and what follows that word in help, such as {@code SHAPE}. */
+    protected Picture(String id, String form) {
+        this.id = id;
+        this.form = form;
+    }
+
+    public final String id() {
+        return id;
+    }
+
+    /** Returns how it is asked for, such as {@code section SHAPE}. */
+    public final String usage() {
+        return (id + " " + form).strip();
+    }
 
     /** Tells whether a command line gives the shape as a word. */
-    default boolean takesShapeAsWord() {
+    public boolean takesShapeAsWord() {
         return true;
     }
 
     /** Returns the options that name the tables which a command line may give as words. */
-    default List<Option> operands() {
+    public List<Option> operands() {
         return List.of();
     }
 
     /** Tells whether it plots a sweep, of a question that is named after it. */
-    default boolean plotsSweep() {
+    public boolean plotsSweep() {
         return false;
     }
 
@@ -32,5 +44,5 @@ public interface Picture {
      *
      * @throws NoAnswerException if the request has no answer to draw
      */
-    String svg(Drawing drawing, Style style);
+    public abstract String svg(Drawing drawing, Style style);
 }

@@ -8,7 +8,7 @@ import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.OptionTable;
 import io.conduitflow.questions.plan.Remarks;
 import io.conduitflow.questions.read.SummaryRows;
-import io.conduitflow.questions.result.Place;
+import io.conduitflow.questions.result.Location;
 import io.conduitflow.questions.rows.Cells;
 import io.conduitflow.questions.rows.Rows;
 import io.conduitflow.tables.Row;
@@ -30,7 +30,7 @@ final class TotalRow {
     private final SummaryRows labels;
     private double lengthAbove;
     private int reachesAbove;
-    private @Nullable Place total;
+    private @Nullable Location total;
 
     TotalRow(OptionTable table, Remarks remarks) {
         this.table = table;
@@ -51,7 +51,7 @@ final class TotalRow {
             double length = lengthIn(cells.row());
             boolean isLabelled = labels.of(cells.row()) != null;
             if (isLabelled && holdsOnlyTotals(cells.row(), length)) {
-                total = cells.place();
+                total = cells.location();
                 warn(
                         cells,
                         Text.of(
@@ -73,7 +73,7 @@ final class TotalRow {
     }
 
     private void warn(Cells cells, Text message) {
-        remarks.warn(QuestionCodes.DOUBTFUL_ROW, cells.place().before(message));
+        remarks.warn(QuestionCodes.DOUBTFUL_ROW, cells.location().before(message));
     }
 
     private boolean holdsOnlyTotals(Row row, double length) {

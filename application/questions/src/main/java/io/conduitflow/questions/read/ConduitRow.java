@@ -4,7 +4,7 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.questions.plan.Recurrences;
 import io.conduitflow.questions.plan.Remarks;
-import io.conduitflow.questions.result.Place;
+import io.conduitflow.questions.result.Location;
 import io.conduitflow.questions.result.Result;
 import io.conduitflow.questions.rows.Rows;
 import java.util.ArrayList;
@@ -39,16 +39,16 @@ public final class ConduitRow<T> {
      */
     public static <T> void check(Rows<ConduitRow<T>> table, IntFunction<Result> answers, Remarks remarks) {
         List<Rows.Entry<ConduitRow<T>>> rows = table.entries();
-        Map<Warning, List<Place>> doubts = new LinkedHashMap<>();
+        Map<Warning, List<Location>> doubts = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
             Remarks ofRow = rows.get(i).value().checks.apply(answers.apply(i));
             remarks.assume(ofRow.assumptions());
             for (Warning warning : ofRow.warnings()) {
                 doubts.computeIfAbsent(warning, any -> new ArrayList<>())
-                        .add(rows.get(i).place());
+                        .add(rows.get(i).location());
             }
         }
-        Recurrences<Place> ofSomeRows = new Recurrences<>(MOST_OF_A_KIND);
+        Recurrences<Location> ofSomeRows = new Recurrences<>(MOST_OF_A_KIND);
         doubts.forEach((warning, places) -> {
             if (places.size() == rows.size()) {
                 remarks.warn(List.of(warning));
@@ -59,7 +59,7 @@ public final class ConduitRow<T> {
         ofSomeRows.groups().forEach(group -> tell(group, remarks));
     }
 
-    private static void tell(Recurrences.Group<Place> group, Remarks remarks) {
+    private static void tell(Recurrences.Group<Location> group, Remarks remarks) {
         group.first().forEach(said -> remarks.warn(group.code(), said.place().before(said.message())));
         if (group.count() > group.first().size()) {
             Text more = Text.of(

@@ -21,7 +21,7 @@ import io.conduitflow.questions.request.Request;
 import io.conduitflow.questions.request.RowReader;
 import io.conduitflow.questions.request.Signature;
 import io.conduitflow.questions.request.UnreadColumns;
-import io.conduitflow.questions.result.Place;
+import io.conduitflow.questions.result.Location;
 import io.conduitflow.questions.rows.Cells;
 import io.conduitflow.questions.rows.RowPlans;
 import io.conduitflow.questions.rows.Rows;
@@ -182,7 +182,7 @@ public final class ReadingsReader {
             Row row = cells.row();
             Text summary = summaries.of(row);
             if (summary != null) {
-                remarks.warn(QuestionCodes.DOUBTFUL_ROW, cells.place().before(summary));
+                remarks.warn(QuestionCodes.DOUBTFUL_ROW, cells.location().before(summary));
                 return null;
             }
             if (grouping != null && !row.has(grouping)) {
@@ -192,34 +192,34 @@ public final class ReadingsReader {
                 cells.refuse(grouping, message.with(grouping));
             }
             ReadingGroup.Member member =
-                    plans.read(cells, (reader, request) -> checked(reader, request, cells.place()));
+                    plans.read(cells, (reader, request) -> checked(reader, request, cells.location()));
             if (member != null) {
                 group(row, grouping).add(member);
             }
             remarks.warn(unread.of(row));
             Text doubt = row.doubt();
             if (doubt != null) {
-                remarks.warn(QuestionCodes.DOUBTFUL_ROW, cells.place().before(doubt));
+                remarks.warn(QuestionCodes.DOUBTFUL_ROW, cells.location().before(doubt));
             }
             return member;
         }
 
-        private ReadingGroup.Member checked(ReadingReader reader, Request request, Place place) {
-            ReadingGroup.Member member = reader.in(place.line(), request.numbers(), remarks);
-            noteSlips(place, reader.slips(), request);
+        private ReadingGroup.Member checked(ReadingReader reader, Request request, Location location) {
+            ReadingGroup.Member member = reader.in(location.line(), request.numbers(), remarks);
+            noteSlips(location, reader.slips(), request);
             for (Warning warning : reader.disagreements(member.reading(), request.numbers())) {
-                remarks.warn(warning.code(), place.before(warning.message()));
+                remarks.warn(warning.code(), location.before(warning.message()));
             }
             return member;
         }
 
         /** A fit has one answer, so each column is named once, at its first doubtful line. */
-        private void noteSlips(Place place, UnitSlip watch, Request request) {
+        private void noteSlips(Location location, UnitSlip watch, Request request) {
             for (Option option : watch.options()) {
                 Text slip = slips.containsKey(option) ? null : watch.of(option, request.numbers(), null);
                 if (slip != null) {
                     boolean isCell = request.signature().isExplicit(option);
-                    slips.put(option, new Warning(QuestionCodes.UNIT_SLIP, isCell ? place.before(slip) : slip));
+                    slips.put(option, new Warning(QuestionCodes.UNIT_SLIP, isCell ? location.before(slip) : slip));
                 }
             }
             if (watch.isAmongUsUnits(request.numbers())) {

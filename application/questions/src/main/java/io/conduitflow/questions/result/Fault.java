@@ -13,7 +13,7 @@ import java.util.Map;
  *
  * @param column the header over the cell; empty if the fault is of the whole row
  */
-public record Fault(Place place, String column, Text reason) {
+public record Fault(Location location, String column, Text reason) {
     /** Carries faults as the cause of a refusal, since that class is final and public. */
     private static final class Listed extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -30,7 +30,7 @@ public record Fault(Place place, String column, Text reason) {
     public static InvalidInputException refusal(String parameter, List<Fault> faults) {
         Map<List<Text>, List<Fault>> alike = new LinkedHashMap<>();
         for (Fault fault : faults) {
-            alike.computeIfAbsent(List.of(fault.place().file(), fault.reason()), any -> new ArrayList<>())
+            alike.computeIfAbsent(List.of(fault.location().file(), fault.reason()), any -> new ArrayList<>())
                     .add(fault);
         }
         List<Text> lines = alike.values().stream().map(Fault::describe).toList();
@@ -52,10 +52,10 @@ public record Fault(Place place, String column, Text reason) {
     }
 
     private static Text describe(List<Fault> alike) {
-        Text first = alike.get(0).place().before(alike.get(0).reason());
+        Text first = alike.get(0).location().before(alike.get(0).reason());
         List<String> lines = alike.stream()
                 .skip(1)
-                .map(fault -> String.valueOf(fault.place().line()))
+                .map(fault -> String.valueOf(fault.location().line()))
                 .toList();
         if (lines.isEmpty()) {
             return first;

@@ -64,6 +64,6 @@ public final class CellSlip {
         Text message = Text.of(
                 "{0} has no unit and was read as {1} m; if that means {1}{2}, head its column “{0} ({2})”, or else “{0} (m)”",
                 "{0} est sans unité et a été lu comme {1} m ; s’il s’agit de {1}{2}, intitulez sa colonne « {0} ({2}) », sinon « {0} (m) »");
-        return new Warning(QuestionCodes.UNIT_SLIP, cells.place().before(message.with(column, value, likely)));
+        return new Warning(QuestionCodes.UNIT_SLIP, cells.location().before(message.with(column, value, likely)));
     }
 }

@@ -5,7 +5,7 @@ import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.questions.result.Fault;
-import io.conduitflow.questions.result.Place;
+import io.conduitflow.questions.result.Location;
 import io.conduitflow.tables.Row;
 import io.conduitflow.tables.Table;
 import io.conduitflow.tables.column.Column;
@@ -17,7 +17,7 @@ import java.util.function.DoubleSupplier;
 public final class Cells {
     private final Table table;
     private final Row row;
-    private final Place place;
+    private final Location location;
     private final boolean isFirst;
     private final List<Fault> faults = new ArrayList<>();
 
@@ -25,7 +25,7 @@ public final class Cells {
         this.isFirst = isFirst;
         this.table = table;
         this.row = row;
-        this.place = new Place(table.name(), row.line());
+        this.location = new Location(table.name(), row.line());
     }
 
     /** Returns the row, which is valid only while it is being read. */
@@ -33,8 +33,8 @@ public final class Cells {
         return row;
     }
 
-    public Place place() {
-        return place;
+    public Location location() {
+        return location;
     }
 
     /** Tells whether no row above has given a value. */
@@ -82,7 +82,7 @@ public final class Cells {
     }
 
     void refuse(int index, Text reason) {
-        faults.add(new Fault(place, index < 0 ? "" : table.headers().get(index), reason));
+        faults.add(new Fault(location, index < 0 ? "" : table.headers().get(index), reason));
     }
 
     /** Tells whether no fault has been noted so far. */

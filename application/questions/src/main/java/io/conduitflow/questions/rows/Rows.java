@@ -3,7 +3,7 @@ package io.conduitflow.questions.rows;
 import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
 import io.conduitflow.questions.result.Fault;
-import io.conduitflow.questions.result.Place;
+import io.conduitflow.questions.result.Location;
 import io.conduitflow.tables.Row;
 import io.conduitflow.tables.Table;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ public final class Rows<T> {
     private final List<Fault> faults = new ArrayList<>();
 
     /** A value, and the row that gave it. */
-    public record Entry<T>(T value, Place place) {}
+    public record Entry<T>(T value, Location location) {}
 
     /** Makes a value of each row. */
     public interface Reader<T> {
@@ -61,12 +61,12 @@ public final class Rows<T> {
                 stop = kind.tooMany().with(kind.most());
             }
             if (stop != null) {
-                rows.faults.add(new Fault(cells.place(), "", stop));
+                rows.faults.add(new Fault(cells.location(), "", stop));
                 break;
             }
             rows.faults.addAll(cells.faults());
             if (value != null && cells.isSound()) {
-                rows.entries.add(new Entry<>(value, cells.place()));
+                rows.entries.add(new Entry<>(value, cells.location()));
             }
         }
         return rows;

@@ -61,7 +61,8 @@ final class PlusStations {
             Text message = Text.of(
                     "“{0}” has no unit and was read as {1} m, but such stations are usually in feet; put (ft) or (m) in the header of each column",
                     "« {0} » est sans unité et a été lu comme {1} m, or cette notation compte d’ordinaire des pieds ; mettez (ft) ou (m) dans l’en-tête de chaque colonne");
-            doubt = new Warning(QuestionCodes.UNIT_SLIP, cells.place().before(message.with(station.group(), metres)));
+            doubt = new Warning(
+                    QuestionCodes.UNIT_SLIP, cells.location().before(message.with(station.group(), metres)));
         }
         return metres;
     }

@@ -166,7 +166,7 @@ final class WallColumns {
             Text message = Text.of(
                     "{0} has no unit and was read as a height of {1} m; give the header its unit, or write manning_n if that is what it holds",
                     "{0} est sans unité et a été lu comme une hauteur de {1} m ; mettez l’unité dans l’en-tête, ou écrivez manning_n s’il s’agit de ce coefficient");
-            doubt = new Warning(QuestionCodes.UNIT_SLIP, cells.place().before(message.with(column, typed)));
+            doubt = new Warning(QuestionCodes.UNIT_SLIP, cells.location().before(message.with(column, typed)));
         }
     }
 
