@@ -1,6 +1,5 @@
 package io.conduitflow.questions.profile;
 
-import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.profiles.Profiles;
@@ -11,8 +10,8 @@ import io.conduitflow.questions.plan.OptionTable;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Question;
 import io.conduitflow.questions.plan.Remarks;
-import io.conduitflow.questions.read.ConduitRow;
 import io.conduitflow.questions.read.ConduitTable;
+import io.conduitflow.questions.read.Conduits;
 import io.conduitflow.questions.read.FluidReader;
 import io.conduitflow.questions.request.Numbers;
 import io.conduitflow.questions.result.Fields;
@@ -72,25 +71,15 @@ final class ReachTable {
 
     /** Returns at least one reach, or refuses with every fault: a line with a gap would mislead. */
     List<GivenReach> in(Numbers numbers, Remarks remarks) {
-        try (OptionTable table = reaches.open(numbers)) {
-            Rows<ConduitRow<GivenReach>> rows =
-                    Rows.read(table.table(), KIND, new TotalRow(table, remarks).around(reaches.reader(table)));
-            List<GivenReach> line =
-                    rows.values().stream().map(ConduitRow::conduit).toList();
-            if (line.isEmpty()) {
-                throw Options.REACHES.refusal(Text.of("{0} has no reach", "{0} ne contient aucun tronçon")
-                        .with(Excerpt.of(file)));
-            }
-            List<String> idle = table.idleOptions();
-            if (!idle.isEmpty()) {
-                throw new InvalidInputException(
-                        idle.get(0),
-                        Text.of("no reach uses {0}: leave it out", "aucun tronçon n’utilise {0} : retirez-le")
-                                .with(idle.get(0)));
-            }
-            ConduitRow.check(rows, index -> known(line.get(index).channel()), remarks);
-            return line;
+        Text unused = Text.of("no reach uses {0}: leave it out", "aucun tronçon n’utilise {0} : retirez-le");
+        Conduits<GivenReach> read = reaches.read(numbers, KIND, unused, table -> new TotalRow(table, remarks)::isReach);
+        List<GivenReach> line = read.values();
+        if (line.isEmpty()) {
+            throw Options.REACHES.refusal(
+                    Text.of("{0} has no reach", "{0} ne contient aucun tronçon").with(Excerpt.of(file)));
         }
+        read.check(index -> known(line.get(index).channel()), remarks);
+        return line;
     }
 
     /** A row's checks need only its channel. The doubts about units tell a conduit from a canal by its having a fill. */

@@ -10,7 +10,6 @@ import io.conduitflow.questions.plan.Remarks;
 import io.conduitflow.questions.read.SummaryRows;
 import io.conduitflow.questions.result.Location;
 import io.conduitflow.questions.rows.Cells;
-import io.conduitflow.questions.rows.Rows;
 import io.conduitflow.tables.Row;
 import io.conduitflow.tables.column.Column;
 import java.util.List;
@@ -38,38 +37,36 @@ final class TotalRow {
         this.labels = new SummaryRows(table.table().headers().size());
     }
 
-    /** Returns a reader that passes over the totals, and warns of a reach that is named like them. */
-    <T> Rows.Reader<T> around(Rows.Reader<T> reaches) {
-        return cells -> {
-            if (total != null) {
-                cells.refuse(Text.of(
-                                "line {0} looks like the total of the reaches, yet this row follows it; remove that line, or rename it",
-                                "la ligne {0} ressemble au total des tronçons, mais celle-ci la suit ; retirez-la, ou renommez-la")
-                        .with(total.line()));
-                total = null;
-            }
-            double length = lengthIn(cells.row());
-            boolean isLabelled = labels.of(cells.row()) != null;
-            if (isLabelled && holdsOnlyTotals(cells.row(), length)) {
-                total = cells.location();
-                warn(
-                        cells,
-                        Text.of(
-                                "the row holds only the totals of the reaches above, and was not read as one",
-                                "la ligne ne contient que les totaux des tronçons précédents, et n’a pas été lue comme un tronçon"));
-                return null;
-            }
-            if (isLabelled) {
-                warn(
-                        cells,
-                        Text.of(
-                                "the row is named like a total, and was read as a reach; if it is a total, remove it",
-                                "la ligne porte le nom d’un total, et a été lue comme un tronçon ; si c’est un total, retirez-la"));
-            }
-            lengthAbove += Double.isNaN(length) ? 0 : length;
-            reachesAbove++;
-            return reaches.read(cells);
-        };
+    /** Tells a reach from the totals, and warns of either if it is named like them. It is shown each row in turn. */
+    boolean isReach(Cells cells) {
+        if (total != null) {
+            cells.refuse(Text.of(
+                            "line {0} looks like the total of the reaches, yet this row follows it; remove that line, or rename it",
+                            "la ligne {0} ressemble au total des tronçons, mais celle-ci la suit ; retirez-la, ou renommez-la")
+                    .with(total.line()));
+            total = null;
+        }
+        double length = lengthIn(cells.row());
+        boolean isLabelled = labels.of(cells.row()) != null;
+        if (isLabelled && holdsOnlyTotals(cells.row(), length)) {
+            total = cells.location();
+            warn(
+                    cells,
+                    Text.of(
+                            "the row holds only the totals of the reaches above, and was not read as one",
+                            "la ligne ne contient que les totaux des tronçons précédents, et n’a pas été lue comme un tronçon"));
+            return false;
+        }
+        if (isLabelled) {
+            warn(
+                    cells,
+                    Text.of(
+                            "the row is named like a total, and was read as a reach; if it is a total, remove it",
+                            "la ligne porte le nom d’un total, et a été lue comme un tronçon ; si c’est un total, retirez-la"));
+        }
+        lengthAbove += Double.isNaN(length) ? 0 : length;
+        reachesAbove++;
+        return true;
     }
 
     private void warn(Cells cells, Text message) {

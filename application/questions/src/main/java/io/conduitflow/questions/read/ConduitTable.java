@@ -1,5 +1,6 @@
 package io.conduitflow.questions.read;
 
+import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
 import io.conduitflow.questions.option.Option;
@@ -20,11 +21,12 @@ import io.conduitflow.questions.rows.Rows;
 import io.conduitflow.questions.wall.MaterialWall;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A table with a conduit in each row, read as a batch reads its rows: options supply what a row lacks, a material
- * supplies its wall, and cells that repeat others are set aside to be {@linkplain ConduitRow#check checked}. No column
+ * supplies its wall, and cells that repeat others are set aside to be {@linkplain Conduits#check checked}. No column
  * gives way, so that no cell is dropped.
  */
 public final class ConduitTable<T> {
@@ -67,19 +69,32 @@ public final class ConduitTable<T> {
         defaults = rest;
     }
 
-    public OptionTable open(Numbers numbers) {
-        return new OptionTable(question, new Request(defaults, numbers), sources, wanted);
-    }
-
-    /** Returns the reader of the rows of a table that {@link #open} gave. */
-    public Rows.Reader<ConduitRow<T>> reader(OptionTable table) {
-        RowPlans<RowPlan> plans = new RowPlans<>(
-                table.reader(table.columns()),
-                table::completed,
-                sources,
-                question.leniency(),
-                planner -> new RowPlan(planner, table));
-        return cells -> plans.read(cells, (plan, request) -> plan.read(cells, request.numbers()));
+    /**
+     * Reads the table.
+     *
+     * @param unused the refusal of an option that no row uses, whose name fills its placeholder
+     * @param filter given the open table, tells of each row in turn whether it is a conduit
+     */
+    public Conduits<T> read(
+            Numbers numbers, Rows.Kind kind, Text unused, Function<OptionTable, Predicate<Cells>> filter) {
+        try (OptionTable table = new OptionTable(question, new Request(defaults, numbers), sources, wanted)) {
+            Predicate<Cells> isConduit = filter.apply(table);
+            RowPlans<RowPlan> plans = new RowPlans<>(
+                    table.reader(table.columns()),
+                    table::completed,
+                    sources,
+                    question.leniency(),
+                    planner -> new RowPlan(planner, table));
+            Rows<Conduits.Unchecked<T>> rows = Rows.read(
+                    table.table(),
+                    kind,
+                    cells -> isConduit.test(cells)
+                            ? plans.read(cells, (plan, request) -> plan.read(cells, request.numbers()))
+                            : null);
+            List<String> idle = table.idleOptions();
+            return new Conduits<>(
+                    rows, idle.isEmpty() ? null : new InvalidInputException(idle.get(0), unused.with(idle.get(0))));
+        }
     }
 
     private final class RowPlan {
@@ -100,12 +115,12 @@ public final class ConduitTable<T> {
             table.noteUse(planner);
         }
 
-        ConduitRow<T> read(Cells cells, Numbers numbers) {
+        Conduits.Unchecked<T> read(Cells cells, Numbers numbers) {
             Remarks remarks = planned.copy();
             T conduit = reader.in(cells, material == null ? numbers : material.supply(numbers), remarks);
             Text doubt = cells.row().doubt();
             List<Warning> unread = table.unread(cells.row());
-            return new ConduitRow<>(conduit, answer -> {
+            return new Conduits.Unchecked<>(conduit, answer -> {
                 if (material != null) {
                     material.check(List.of(answer), remarks);
                 }

@@ -182,11 +182,15 @@ public final class Signature {
         return names;
     }
 
-    /** Puts an option before a refusal by the library, which knows an input only by its bare name. */
+    /**
+     * Puts an option before a refusal by the library, which knows an input only by its bare name.
+     * One that lists a table's faults as its cause names their places itself.
+     */
     public InvalidInputException attribute(InvalidInputException refusal) {
         Option option = vocabulary.find(refusal.parameter());
         if (option == null
                 || option.equals(Options.SHAPE)
+                || refusal.getCause() != null
                 || isRow()
                 || naming == Naming.KEYS
                 || !(has(option) || option.equals(Options.DEPTH))) {
