@@ -41,6 +41,7 @@
     <module>application/web</module>
     <module>testkit</module>
     <module>cli</module>
+    <module>tooling/test-support</module>
     <module>tooling/bom</module>
     <module>tooling/distribution</module>
     <module>tooling/benchmarks</module>

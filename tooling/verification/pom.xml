@@ -177,6 +177,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.conduitflow</groupId>
+      <artifactId>conduit-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- As POMs: these must be built first, but stay off the class path. -->
     <dependency>
       <groupId>io.conduitflow</groupId>

@@ -2,15 +2,14 @@ package io.conduitflow.cli;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.conduitflow.testsupport.Printed;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One finished run of the command in this process.
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param out standard output
  * @param err standard error
  */
-public record Run(int exit, String out, String err) {
+public record Run(int exit, String out, String err) implements Printed {
     /** Runs a command line, whose words are parted by spaces outside double quotes. */
     public static Run of(String line) {
         return in(Path.of(""), line);
@@ -61,23 +60,8 @@ public record Run(int exit, String out, String err) {
         return commands;
     }
 
-    /** Returns both streams together. */
+    @Override
     public String said() {
         return out + err;
-    }
-
-    /** Returns the value at a path such as {@code solutions.0.flow} in the JSON that was printed, or null. */
-    public @Nullable Object json(String path) {
-        return JsonReader.at(JsonReader.parse(out), path);
-    }
-
-    /** Returns the number at a path under {@code solutions}, such as {@code 0.flow}. */
-    public double number(String path) {
-        return (Double) Objects.requireNonNull(json("solutions." + path), () -> path + " is not in " + said());
-    }
-
-    /** Returns how many solutions the JSON holds. */
-    public int count() {
-        return ((List<?>) Objects.requireNonNull(json("solutions"))).size();
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.cli.Run;
 import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.testsupport.Csv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BatchPluginTest {
-    private static final String SOURCE = """
+    private static final String SOURCE =
+            """
             import io.conduitflow.core.*;
             import io.conduitflow.core.geometry.*;
             import java.util.*;
@@ -46,10 +48,10 @@ class BatchPluginTest {
         Files.writeString(folder.resolve("in.csv"), "shape,Portée (cm)\nbox,900\nbox,400\n");
 
         Run run = Run.in(folder, "batch flow in.csv --plugins box.jar --gradient 0.01 --manning-n 0.02");
-        List<Map<String, String>> rows = Batches.rows(run);
+        List<Map<String, String>> rows = run.rows();
         assertEquals(1, run.exit());
-        assertTrue(Batches.cell(rows.get(0), "message").contains("box.jar"), run.out());
+        assertTrue(Csv.cell(rows.get(0), "message").contains("box.jar"), run.out());
         // A = 16 m² and Rh = 1 m, so Q = 16·√0.01/0.02.
-        assertEquals(80, Batches.number(rows.get(1), "flow (m3/s)"), 1e-12);
+        assertEquals(80, Csv.number(rows.get(1), "flow (m3/s)"), 1e-12);
     }
 }

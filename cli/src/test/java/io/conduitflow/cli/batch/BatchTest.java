@@ -1,18 +1,17 @@
 package io.conduitflow.cli.batch;
 
-import static io.conduitflow.cli.batch.Batches.cell;
-import static io.conduitflow.cli.batch.Batches.column;
-import static io.conduitflow.cli.batch.Batches.jsonLines;
-import static io.conduitflow.cli.batch.Batches.number;
-import static io.conduitflow.cli.batch.Batches.rows;
 import static io.conduitflow.cli.batch.Batches.run;
 import static io.conduitflow.cli.batch.Batches.sample;
+import static io.conduitflow.testsupport.Csv.cell;
+import static io.conduitflow.testsupport.Csv.column;
+import static io.conduitflow.testsupport.Csv.number;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.JsonReader;
 import io.conduitflow.cli.Run;
+import io.conduitflow.testsupport.Csv;
+import io.conduitflow.testsupport.JsonReader;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -30,27 +29,30 @@ class BatchTest {
         assertEquals(0, run.exit(), run.err());
         assertTrue(
                 run.err().contains("not read: published_diameter") && run.err().contains("434 solved"), run.err());
-        assertEquals(434, rows(run).size());
-        for (Map<String, String> row : rows(run)) {
+        assertEquals(434, run.rows().size());
+        for (Map<String, String> row : run.rows()) {
             assertEquals(1, number(row, "diameter (m)") / number(row, "published_diameter"), 0.0035, row::toString);
         }
     }
 
     @Test
     void givesTheSameSizesFromEveryFormOfASchedule() {
-        List<Map<String, String>> clean = rows(run("size", sample("pipes.csv")));
+        List<Map<String, String>> clean = run("size", sample("pipes.csv")).rows();
         Run french = run("size", sample("pipes-excel-fr.csv"));
         assertTrue(french.out().startsWith("\uFEFFTronçon;Rue;") && french.out().endsWith("\r\n"), french.out());
         assertEquals(
                 column(clean, "street").get(0),
-                column(rows(french.out(), ';'), "Rue").get(0));
+                column(Csv.rows(french.out(), ';'), "Rue").get(0));
         assertEquals(Collections.nCopies(6, "ok"), column(clean, "status"));
         for (String size : List.of("diameter (m)", "width (m)")) {
             List<String> sizes = column(clean, size);
             assertEquals(
-                    sizes.stream().map(text -> text.replace('.', ',')).toList(), column(rows(french.out(), ';'), size));
-            assertEquals(sizes, column(rows(run("size", sample("pipes-libreoffice.xlsx"))), size));
-            assertEquals(sizes, column(rows(run("size", sample("pipes-formulas.xlsx"))), size));
+                    sizes.stream().map(text -> text.replace('.', ',')).toList(),
+                    column(Csv.rows(french.out(), ';'), size));
+            assertEquals(
+                    sizes, column(run("size", sample("pipes-libreoffice.xlsx")).rows(), size));
+            assertEquals(
+                    sizes, column(run("size", sample("pipes-formulas.xlsx")).rows(), size));
         }
     }
 
@@ -73,9 +75,9 @@ class BatchTest {
         assertEquals(0, single.exit(), single.said());
         String table = values.replaceAll("=\\S+", "").replace(' ', ',') + "\n"
                 + values.replaceAll("\\S+=", "").replace(' ', ',');
-        Object line = jsonLines(run(command + " --format jsonl", table)).get(0);
+        Object line = run(command + " --format jsonl", table).jsonLines().get(0);
         assertEquals(single.json("solutions"), JsonReader.at(line, "solutions"));
-        List<Map<String, String>> rows = rows(run(command, table));
+        List<Map<String, String>> rows = run(command, table).rows();
         assertNull(single.json("solutions." + rows.size()));
         for (int i = 0; i < rows.size(); i++) {
             assertEquals(single.number(i + ".velocity"), number(rows.get(i), "velocity (m/s)"));
@@ -85,14 +87,16 @@ class BatchTest {
     // The expected sizes and depths here and below are reference solutions, computed apart from this code.
     @Test
     void letsRowsMixShapesLawsAndUnknownsAndFallBackOnOptions() {
-        Run run = run("size --flow 0.4 --gradient 0.009" + WALL, """
+        Run run = run(
+                "size --flow 0.4 --gradient 0.009" + WALL,
+                """
                 Forme,flow,gradient,manning_n,depth,width (m),height,keep_proportions
                 Circulaire,,,,,,,
                 ovoid,,,,,,,no
                 rectangular-channel,8,0.001,0.015,1,,,
                 rectangular,,,,,2,1,oui
                 """);
-        List<Map<String, String>> rows = rows(run);
+        List<Map<String, String>> rows = run.rows();
         assertEquals(0, run.exit(), run.err());
         assertEquals(0.5030064412407346, number(rows.get(0), "diameter (m)"), 1e-10);
         assertEquals(0.4202433420049151, number(rows.get(1), "width_result (m)"), 1e-10);
@@ -108,7 +112,7 @@ class BatchTest {
         Run run = run(command, table);
         assertEquals(1, run.exit());
         assertTrue(run.err().endsWith("4 failed.\n") && run.err().contains("Rows: 2 solved"), run.err());
-        List<Map<String, String>> rows = rows(run);
+        List<Map<String, String>> rows = run.rows();
         assertEquals(List.of("a", "a", "'=b", "c", "d", "e", "f"), column(rows, "id"));
         assertEquals(
                 List.of("error", "no-answer", "error", "error"),
@@ -119,7 +123,7 @@ class BatchTest {
         assertTrue(cell(rows.get(2), "message").startsWith("line 4: flow must be above 0"), run.out());
         assertTrue(cell(rows.get(5), "message").contains("“4” left over"), run.out());
 
-        List<Object> lines = jsonLines(run(command + " --format jsonl", table));
+        List<Object> lines = run(command + " --format jsonl", table).jsonLines();
         assertEquals(
                 List.of(2.0, 4.0, 5.0, 6.0, 7.0, 8.0),
                 lines.stream().map(line -> JsonReader.at(line, "row")).toList());
@@ -131,7 +135,7 @@ class BatchTest {
     @Test
     void keepsHeadersDistinctFromTheInputs() {
         Run run = run("size --gradient 0.009" + WALL, "flow,Status,status_result,velocity (m/s)\n0.4,new,x,2.0\n");
-        Map<String, String> row = rows(run).get(0);
+        Map<String, String> row = run.rows().get(0);
         assertEquals(List.of("new", "ok"), List.of(cell(row, "Status"), cell(row, "status_result_2")));
         assertEquals(2.0129, number(row, "velocity_result (m/s)"), 1e-4);
     }
@@ -139,7 +143,9 @@ class BatchTest {
     @Test
     void warnsOfAUnitSlipOnlyWhereNoUnitIsStated() {
         String command = "flow --gradient 0.009" + WALL;
-        assertEquals(List.of("warning", "ok"), column(rows(run(command, "diameter\n300\n300 mm\n")), "status"));
+        assertEquals(
+                List.of("warning", "ok"),
+                column(run(command, "diameter\n300\n300 mm\n").rows(), "status"));
     }
 
     @Test
@@ -153,11 +159,11 @@ class BatchTest {
         Run run = run(
                 "size circular --flow 0.4 --gradient 0.009 --roughness 0.75mm --viscosity 1e-6",
                 "catalogue,max_velocity,min_velocity\ndn,,\ndn,1,\ndn,,5\n");
-        assertEquals(List.of("0.6", "0.8", ""), column(rows(run), "selected_diameter (m)"));
+        assertEquals(List.of("0.6", "0.8", ""), column(run.rows(), "selected_diameter (m)"));
         // At its normal depth no size would keep below 1 m/s, which the second row is told.
-        assertEquals(List.of("ok", "warning", "no-answer"), column(rows(run), "status"));
-        assertTrue(column(rows(run), "message").get(1).contains("--free-surface"));
-        assertEquals(0.003579572898161243, number(rows(run).get(0), "selected_gradient (m/m)"), 1e-12);
+        assertEquals(List.of("ok", "warning", "no-answer"), column(run.rows(), "status"));
+        assertTrue(column(run.rows(), "message").get(1).contains("--free-surface"));
+        assertEquals(0.003579572898161243, number(run.rows().get(0), "selected_gradient (m/m)"), 1e-12);
     }
 
     @Test
@@ -165,13 +171,14 @@ class BatchTest {
         Run run = run(
                 "size circular --flow 0.4 --gradient 0.009 --roughness 0.75mm",
                 "catalogue,Barrel,Low flow,Min size,Free surface\ndn,PVC,0,n/a,12.3\n,PVC,0.1,,\ndn,PVC,,0.7,\n");
-        assertEquals(List.of("DN 600", "", "DN 700"), column(rows(run), "selected_name"));
-        assertEquals(List.of("warning", "warning", "ok"), column(rows(run), "status"));
+        assertEquals(List.of("DN 600", "", "DN 700"), column(run.rows(), "selected_name"));
+        assertEquals(List.of("warning", "warning", "ok"), column(run.rows(), "status"));
     }
 
     @Test
     void givesALineForEachPointOfASweep() {
-        List<Map<String, String>> rows = rows(run("size --sweep flow=0.2..0.4:2" + WALL, "gradient\n0.01\n0.009\n"));
+        List<Map<String, String>> rows = run("size --sweep flow=0.2..0.4:2" + WALL, "gradient\n0.01\n0.009\n")
+                .rows();
         assertEquals(List.of("0.2", "0.4", "0.2", "0.4"), column(rows, "flow (m3/s)"));
         assertEquals(0.5030064412407346, number(rows.get(3), "diameter (m)"), 1e-10);
     }
@@ -187,7 +194,7 @@ class BatchTest {
     @Test
     void answersATableWithoutRows() {
         Run run = run("size --gradient 0.009" + WALL, "flow\n");
-        assertEquals(List.of(0, 0), List.of(run.exit(), rows(run).size()));
+        assertEquals(List.of(0, 0), List.of(run.exit(), run.rows().size()));
     }
 
     @ParameterizedTest

@@ -1,7 +1,7 @@
 package io.conduitflow.cli.batch;
 
-import io.conduitflow.cli.JsonReader;
 import io.conduitflow.cli.Run;
+import io.conduitflow.testsupport.JsonReader;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -82,7 +82,7 @@ final class Parity {
     }
 
     private void compareJson() {
-        List<Object> lines = Batches.jsonLines(runBatch(" --format jsonl"));
+        List<Object> lines = runBatch(" --format jsonl").jsonLines();
         if (lines.size() != 1) {
             differences.add("writes " + lines.size() + " lines of JSON");
             return;
@@ -101,7 +101,7 @@ final class Parity {
 
     /** A profile's own CSV is its points, so its one line in a table is compared with its JSON. */
     private void compareSummary() {
-        List<Map<String, String>> lines = Batches.rows(runBatch(""));
+        List<Map<String, String>> lines = runBatch("").rows();
         if (lines.size() != 1) {
             differences.add("writes " + lines.size() + " lines of CSV for one profile");
             return;
@@ -121,9 +121,10 @@ final class Parity {
     }
 
     private void compareCsv() {
-        List<Map<String, String>> expected = Batches.rows(Run.of(single + units + " --format csv"));
+        List<Map<String, String>> expected =
+                Run.of(single + units + " --format csv").rows();
         Run run = runBatch(units);
-        List<Map<String, String>> found = run.out().isEmpty() ? List.of() : Batches.rows(run);
+        List<Map<String, String>> found = run.out().isEmpty() ? List.of() : run.rows();
         if (expected.size() != found.size()) {
             differences.add("writes " + found.size() + " lines of CSV for " + expected.size());
             return;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.cli.Run;
+import io.conduitflow.testsupport.Csv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +58,8 @@ class ParityTest {
     void aSweptLengthGivesEachLineItsLengthAndHeadLoss() {
         Run run = Batches.run(
                 "gradient --shape circular --diameter 0.5 --roughness 0.75mm --sweep length=100..300:3", "flow\n0.4\n");
-        List<Map<String, String>> rows = Batches.rows(run);
-        assertEquals(List.of("100", "200", "300"), Batches.column(rows, "length (m)"));
+        List<Map<String, String>> rows = run.rows();
+        assertEquals(List.of("100", "200", "300"), Csv.column(rows, "length (m)"));
         // Colebrook and Darcy-Weisbach, with the 1.0034 mm²/s of IAPWS at 20 °C. An error of 0.5 % there moves J by
         // 5e-5.
         double velocity = 0.4 / (Math.PI * 0.25 * 0.25);
@@ -68,7 +69,7 @@ class ParityTest {
         }
         double gradient = Math.pow(velocity / inverseRoot, 2) / (2 * 9.81 * 0.5);
         for (int i = 0; i < 3; i++) {
-            assertEquals(1, Batches.number(rows.get(i), "head_loss (m)") / (100 * (i + 1) * gradient), 5e-5);
+            assertEquals(1, Csv.number(rows.get(i), "head_loss (m)") / (100 * (i + 1) * gradient), 5e-5);
         }
     }
 

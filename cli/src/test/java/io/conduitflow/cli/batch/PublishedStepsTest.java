@@ -4,9 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.JsonReader;
 import io.conduitflow.cli.Run;
 import io.conduitflow.core.method.Method;
+import io.conduitflow.testsupport.Csv;
+import io.conduitflow.testsupport.JsonReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,23 +33,23 @@ class PublishedStepsTest {
     @Test
     void aSweepHasAColumnForEachStep() {
         String sweep = LAKEHAL + " --sweep fill=0.1..0.9:9 --explain";
-        List<Map<String, String>> rows = Batches.rows(Run.of(sweep + " --format csv"));
+        List<Map<String, String>> rows = Run.of(sweep + " --format csv").rows();
 
-        assertEquals(2.14, Batches.number(rows.get(0), "D (m)"), 0.005);
-        assertEquals(0.49, Batches.number(rows.get(8), "D (m)"), 0.005);
-        assertEquals(0.326, Batches.number(rows.get(4), "Λ (m)"), 0.003);
-        assertEquals(0.4 / Math.sqrt(9.81 * 0.009 * Math.pow(0.75e-3, 5)), Batches.number(rows.get(3), "φ"), 1e-3);
-        assertEquals(Batches.number(rows.get(0), "Dh₀"), step(Run.of(sweep + " --format json"), "Dh₀"));
+        assertEquals(2.14, Csv.number(rows.get(0), "D (m)"), 0.005);
+        assertEquals(0.49, Csv.number(rows.get(8), "D (m)"), 0.005);
+        assertEquals(0.326, Csv.number(rows.get(4), "Λ (m)"), 0.003);
+        assertEquals(0.4 / Math.sqrt(9.81 * 0.009 * Math.pow(0.75e-3, 5)), Csv.number(rows.get(3), "φ"), 1e-3);
+        assertEquals(Csv.number(rows.get(0), "Dh₀"), step(Run.of(sweep + " --format json"), "Dh₀"));
         assertTrue(Run.of(sweep).out().matches("(?s).*\\n +Fill .*Λ \\(m\\).*"));
     }
 
     @Test
     void aPointWithNoAnswerHasNoSteps() {
         String sweep = "depth ovoid --width 1 --gradient 0.1% --manning-n 0.013 --sweep flow=0.01..2:3 --explain";
-        List<Map<String, String>> rows = Batches.rows(Run.of(sweep + " --format csv"));
+        List<Map<String, String>> rows = Run.of(sweep + " --format csv").rows();
 
-        assertEquals(Batches.cell(rows.get(0), "depth (m)"), Batches.cell(rows.get(0), "h (m)"));
-        assertEquals("", Batches.cell(rows.get(2), "h (m)"));
+        assertEquals(Csv.cell(rows.get(0), "depth (m)"), Csv.cell(rows.get(0), "h (m)"));
+        assertEquals("", Csv.cell(rows.get(2), "h (m)"));
         assertEquals(1, Run.of(sweep).exit());
     }
 
@@ -58,7 +59,7 @@ class PublishedStepsTest {
                 "size --shape circular --method lakehal --sweep fill=0.5..1:2 --explain --format jsonl",
                 "flow,gradient,roughness\n0.4,0.009,0.00075\n");
 
-        assertTrue(String.valueOf(JsonReader.at(Batches.jsonLines(run).get(0), "solutions.1.steps"))
+        assertTrue(String.valueOf(JsonReader.at(run.jsonLines().get(0), "solutions.1.steps"))
                 .contains("Λ"));
     }
 
@@ -96,7 +97,11 @@ class PublishedStepsTest {
 
     @Test
     void mmrYieldsToAUsersMethod(@TempDir Path folder) throws IOException {
-        PluginJar.build(folder.resolve("mine.jar"), Method.class, "Mine", """
+        PluginJar.build(
+                folder.resolve("mine.jar"),
+                Method.class,
+                "Mine",
+                """
                 import io.conduitflow.core.*;
                 import io.conduitflow.core.method.*;
                 import java.util.Optional;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.cli.Run;
+import io.conduitflow.testsupport.Csv;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,7 @@ class ReadBackTest {
     }
 
     private static Map<String, String> first(String csv) {
-        return Batches.rows(csv, ',').get(0);
+        return Csv.rows(csv, ',').get(0);
     }
 
     @ParameterizedTest
@@ -39,8 +40,8 @@ class ReadBackTest {
             })
     void findsTheFlowForWhichAPipeWasSized(String options) {
         Map<String, String> row = first(output("flow", output("size " + options, FLOWS)));
-        assertEquals(0.1, Batches.number(row, "flow (m3/s)"), 1e-12);
-        assertEquals("ok", Batches.cell(row, "status"), row::toString);
+        assertEquals(0.1, Csv.number(row, "flow (m3/s)"), 1e-12);
+        assertEquals("ok", Csv.cell(row, "status"), row::toString);
     }
 
     @Test
@@ -48,7 +49,7 @@ class ReadBackTest {
         String sized = output("size --roughness 1mm --fill 0.7 --barrels 2", FLOWS);
         for (String between : List.of("size", "gradient", "depth", "section")) {
             Map<String, String> row = first(output("flow --roughness 1mm", output(between, sized)));
-            assertEquals(0.1, Batches.number(row, "flow (m3/s)"), 1e-10, between);
+            assertEquals(0.1, Csv.number(row, "flow (m3/s)"), 1e-10, between);
         }
     }
 
@@ -62,11 +63,11 @@ class ReadBackTest {
                         && !List.of("section", "roughness").contains(after);
                 Run run = Batches.run(after + " --shape circular" + (lacksWall ? " --roughness 1mm" : ""), results);
                 // At a capacity's least fill, no wall would carry the row's own flow, which is no error.
-                assertFalse(Batches.column(Batches.rows(run), "status").contains("error"), run.said());
+                assertFalse(Csv.column(run.rows(), "status").contains("error"), run.said());
                 Map<String, String> row = first(run.out());
-                assertEquals("ok", Batches.cell(row, "status"), before + " " + after);
+                assertEquals("ok", Csv.cell(row, "status"), before + " " + after);
                 assertFalse(row.containsKey("status_result"), before + " " + after);
-                assertEquals("100", Batches.cell(row, "flow (L/s)"));
+                assertEquals("100", Csv.cell(row, "flow (L/s)"));
             }
         }
     }
@@ -94,14 +95,14 @@ class ReadBackTest {
         Map<String, String> row = first(output("size --roughness 1mm", noted));
         assertEquals(
                 List.of("note", "ok", ""),
-                List.of(Batches.cell(row, "note"), Batches.cell(row, "status"), Batches.cell(row, "message")));
+                List.of(Csv.cell(row, "note"), Csv.cell(row, "status"), Csv.cell(row, "message")));
     }
 
     @Test
     void readsTheSizeToWhichASectionWasScaled() {
         String scaled = output(
                 "size --shape rectangular --keep-proportions --manning-n 0.013", "flow,J,width,height\n3,0.01,2,1\n");
-        assertEquals(3, Batches.number(first(output("flow --shape rectangular", scaled)), "flow (m3/s)"), 1e-11);
+        assertEquals(3, Csv.number(first(output("flow --shape rectangular", scaled)), "flow (m3/s)"), 1e-11);
     }
 
     @Test
@@ -109,24 +110,24 @@ class ReadBackTest {
         String size = "size --shape circular --roughness 1mm";
         String failed = Batches.run(size + " --lang fr", FLOWS.replace("A,100", "A,100,2"))
                 .out();
-        assertTrue(Batches.cell(first(output(size, failed)), "message").contains("too many cells"));
+        assertTrue(Csv.cell(first(output(size, failed)), "message").contains("too many cells"));
     }
 
     @Test
     void keepsADryPipeDry() {
         String depths = output("depth --diameter 1 --manning-n 0.013", "flow,J\n0,0.01\n");
-        assertEquals(0, Batches.number(first(output("flow --manning-n 0.013", depths)), "flow (m3/s)"));
+        assertEquals(0, Csv.number(first(output("flow --manning-n 0.013", depths)), "flow (m3/s)"));
     }
 
     @Test
     void warnsIfTheFluidIsNoLongerTheSame() {
         Map<String, String> row = first(output("flow", output("size --roughness 1mm --temperature 60", FLOWS)));
-        assertTrue(Batches.cell(row, "message").contains("viscosity"), row::toString);
+        assertTrue(Csv.cell(row, "message").contains("viscosity"), row::toString);
     }
 
     @Test
     void leavesTheAuthorsOwnStatus() {
         Map<String, String> row = first(output("size --roughness 1mm", "Q,J,status,message\n0.1,0.01,ok,relined\n"));
-        assertEquals("relined", Batches.cell(row, "message"));
+        assertEquals("relined", Csv.cell(row, "message"));
     }
 }

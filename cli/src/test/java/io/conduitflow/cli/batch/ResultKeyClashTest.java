@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.conduitflow.cli.Run;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Shape;
+import io.conduitflow.testsupport.Csv;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A plugin may give a dimension or a parameter the name of a result. Every format then shows both values. */
 class ResultKeyClashTest {
-    private static final String SHAPE = """
+    private static final String SHAPE =
+            """
             import io.conduitflow.core.*;
             import io.conduitflow.core.geometry.*;
             import java.util.*;
@@ -45,7 +47,8 @@ class ResultKeyClashTest {
                 }
             }
             """;
-    private static final String LAW = """
+    private static final String LAW =
+            """
             import io.conduitflow.core.*;
             import io.conduitflow.core.friction.*;
             import java.util.*;
@@ -147,9 +150,8 @@ class ResultKeyClashTest {
         for (Plugin plugin : List.of(SQUARE, FIXED)) {
             String text = plugin.single(HARMLESS, "text").out();
             assertTrue(text.contains("Own value") && text.contains("Wetted area"), text);
-            Map<String, String> row =
-                    Batches.rows(plugin.single(HARMLESS, "csv")).get(0);
-            assertEquals(plugin.own(), Batches.number(row, plugin.equals(SQUARE) ? "harmless (m2)" : HARMLESS));
+            Map<String, String> row = plugin.single(HARMLESS, "csv").rows().get(0);
+            assertEquals(plugin.own(), Csv.number(row, plugin.equals(SQUARE) ? "harmless (m2)" : HARMLESS));
             names().forEach(name -> assertResult(plugin, name, row.get(HEADERS.get(name))));
         }
     }
@@ -167,11 +169,11 @@ class ResultKeyClashTest {
                 () -> assertCsv(plugin, name, ownHeader, Batches.run(asOption, "gradient\n0.01\n")),
                 () -> {
                     // The input's column shows the plugin's value. The result does not repeat it, so it must stay.
-                    Map<String, String> row = Batches.rows(Batches.run(plugin.line(name), asColumn))
-                            .get(0);
+                    Map<String, String> row =
+                            Batches.run(plugin.line(name), asColumn).rows().get(0);
                     String header = HEADERS.get(name);
-                    assertEquals(plugin.own(), Batches.number(row, key(name)));
-                    assertResult(plugin, name, Batches.cell(row, header.equals(name) ? name + "_result" : header));
+                    assertEquals(plugin.own(), Csv.number(row, key(name)));
+                    assertResult(plugin, name, Csv.cell(row, header.equals(name) ? name + "_result" : header));
                 });
     }
 
@@ -181,9 +183,9 @@ class ResultKeyClashTest {
     }
 
     private static void assertCsv(Plugin plugin, String name, String ownHeader, Run run) {
-        Map<String, String> row = Batches.rows(run).get(0);
-        assertResult(plugin, name, Batches.cell(row, HEADERS.get(name)));
-        assertEquals(plugin.own(), Batches.number(row, ownHeader));
+        Map<String, String> row = run.rows().get(0);
+        assertResult(plugin, name, Csv.cell(row, HEADERS.get(name)));
+        assertEquals(plugin.own(), Csv.number(row, ownHeader));
     }
 
     private static void assertResult(Plugin plugin, String name, @Nullable Object found) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.cli.Run;
+import io.conduitflow.testsupport.Csv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,15 +28,15 @@ class ResultsAndWorkbooksTest {
     void writesTheNamedResultsInOrderAsTheSingleCommandDoes() {
         String options = PIPE + " --catalogue dn --results \"Velocity, selected.area,diameter\"";
         Map<String, String> row =
-                Batches.rows(Batches.run("size" + options, "flow\n0.4\n")).get(0);
+                Batches.run("size" + options, "flow\n0.4\n").rows().get(0);
         List<String> results = List.of("velocity (m/s)", "selected_area (m2)", "diameter (m)");
         assertEquals(results, List.copyOf(row.keySet()).subList(1, 4));
         assertEquals(6, row.size());
-        assertEquals(diameter(0.4), Batches.number(row, "diameter (m)"), 1e-12);
-        assertEquals(Math.PI * 0.09, Batches.number(row, "selected_area (m2)"), 1e-12);
+        assertEquals(diameter(0.4), Csv.number(row, "diameter (m)"), 1e-12);
+        assertEquals(Math.PI * 0.09, Csv.number(row, "selected_area (m2)"), 1e-12);
 
         row.keySet().retainAll(results);
-        assertEquals(List.of(row), Batches.rows(Run.of("size --flow 0.4" + options)));
+        assertEquals(List.of(row), Run.of("size --flow 0.4" + options).rows());
     }
 
     @ParameterizedTest
@@ -63,10 +64,11 @@ class ResultsAndWorkbooksTest {
                 Run.in(folder, "batch size in.csv --results diameter --output out.XLSX" + PIPE)
                         .exit());
 
-        List<Map<String, String>> rows = Batches.rows(Run.in(folder, "batch section out.XLSX --shape circular"));
+        List<Map<String, String>> rows =
+                Run.in(folder, "batch section out.XLSX --shape circular").rows();
         assertEquals(1500, rows.size());
         for (int i = 0; i < rows.size(); i++) {
-            assertEquals(diameter((i + 1) / 1000.0), Batches.number(rows.get(i), "diameter (m)"), 1e-12);
+            assertEquals(diameter((i + 1) / 1000.0), Csv.number(rows.get(i), "diameter (m)"), 1e-12);
         }
     }
 
@@ -77,8 +79,8 @@ class ResultsAndWorkbooksTest {
                 Run.in(folder, "size --flow 0.4 --results shape,diameter --output one.xlsx" + PIPE)
                         .exit());
         Map<String, String> row =
-                Batches.rows(Run.in(folder, "batch section one.xlsx")).get(0);
-        assertEquals(diameter(0.4), Batches.number(row, "diameter (m)"), 1e-12);
+                Run.in(folder, "batch section one.xlsx").rows().get(0);
+        assertEquals(diameter(0.4), Csv.number(row, "diameter (m)"), 1e-12);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.cli.Run;
+import io.conduitflow.testsupport.Csv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ class ScheduleHeadersTest {
     private static Map<String, String> firstRow(String options, String table) {
         Run run = run(options, table);
         assertEquals(0, run.exit(), run.said());
-        return Batches.rows(run).get(0);
+        return run.rows().get(0);
     }
 
     @ParameterizedTest
@@ -65,8 +66,8 @@ class ScheduleHeadersTest {
             })
     void readsQuietly(String table, String options) {
         Map<String, String> row = firstRow("flow --shape circular " + (options == null ? "" : options), table);
-        assertEquals(FULL_FLOW, Batches.number(row, "flow (m3/s)"), 1e-12);
-        assertEquals("ok", Batches.cell(row, "status"), row::toString);
+        assertEquals(FULL_FLOW, Csv.number(row, "flow (m3/s)"), 1e-12);
+        assertEquals("ok", Csv.cell(row, "status"), row::toString);
     }
 
     @ParameterizedTest
@@ -86,14 +87,14 @@ class ScheduleHeadersTest {
             })
     void warnsOfAColumnThatItDoesNotRead(String table, String warning) {
         Map<String, String> row = firstRow("flow --shape circular --manning-n 0.013", table);
-        assertEquals(FULL_FLOW, Batches.number(row, "flow (m3/s)"), 1e-12);
-        assertTrue(Batches.cell(row, "message").contains(warning), row::toString);
+        assertEquals(FULL_FLOW, Csv.number(row, "flow (m3/s)"), 1e-12);
+        assertTrue(Csv.cell(row, "message").contains(warning), row::toString);
     }
 
     @Test
     void readsACFactorThatIsNoFraction() {
         Map<String, String> row = firstRow("flow --shape circular", "D (mm),J (%),C factor / 600,1,120");
-        assertEquals("hazen-williams", Batches.cell(row, "law"));
+        assertEquals("hazen-williams", Csv.cell(row, "law"));
     }
 
     @Test
@@ -114,8 +115,8 @@ class ScheduleHeadersTest {
     void sizesAPipeWhosePresentSizeIsListed() {
         Map<String, String> row = firstRow(
                 "size --shape circular", "Pipe Size (in),Design Flow,Grade (%),n / 12," + FULL_FLOW + ",1,0.013");
-        assertEquals(0.6, Batches.number(row, "diameter (m)"), 1e-12);
-        assertEquals("ok", Batches.cell(row, "status"));
+        assertEquals(0.6, Csv.number(row, "diameter (m)"), 1e-12);
+        assertEquals("ok", Csv.cell(row, "status"));
     }
 
     @ParameterizedTest
@@ -170,7 +171,7 @@ class ScheduleHeadersTest {
     })
     void answersForADryPipe(String question, String result, String value, String status) {
         Map<String, String> row = firstRow(question + " --shape circular --manning-n 0.013", "flow / 0");
-        assertEquals(List.of(value, status), List.of(Batches.cell(row, result), Batches.cell(row, "status")));
+        assertEquals(List.of(value, status), List.of(Csv.cell(row, result), Csv.cell(row, "status")));
     }
 
     /** The pipe of 600 mm carries 0.614 m³/s, so only a bore of 0.62 m will do for 0.6 m³/s. */

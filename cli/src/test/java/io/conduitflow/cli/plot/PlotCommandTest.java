@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.cli.Run;
+import io.conduitflow.testsupport.Svg;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -283,7 +284,10 @@ class PlotCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
         plot                                                                    | 2 | moody
         plot sections circular --diameter 1                                     | 2 | Choose from
         plot section circular --diameter 1 --output a.png                       | 2 | .svg

@@ -2,6 +2,7 @@ package io.conduitflow.verification.server;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.conduitflow.testsupport.Client;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package io.conduitflow.verification.server;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.conduitflow.testsupport.Client;
 import io.conduitflow.verification.support.Checkout;
 import java.util.ArrayList;
 import java.util.List;

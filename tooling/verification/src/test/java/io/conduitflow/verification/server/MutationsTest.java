@@ -7,6 +7,8 @@ import io.conduitflow.core.plugin.Plugins;
 import io.conduitflow.questions.kind.Questions;
 import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.plan.Question;
+import io.conduitflow.testsupport.Client;
+import io.conduitflow.testsupport.Typed;
 import io.conduitflow.verification.support.Checkout;
 import io.conduitflow.web.PageServer;
 import java.io.ByteArrayInputStream;

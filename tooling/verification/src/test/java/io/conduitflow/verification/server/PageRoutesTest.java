@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.core.plugin.Plugins;
 import io.conduitflow.questions.kind.Questions;
+import io.conduitflow.testsupport.Client;
+import io.conduitflow.testsupport.Typed;
 import io.conduitflow.verification.plugins.Said;
 import io.conduitflow.verification.support.Folders;
 import io.conduitflow.web.PageServer;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.core.plugin.Plugins;
 import io.conduitflow.questions.option.Options;
+import io.conduitflow.testsupport.Client;
 import io.conduitflow.verification.plugins.Said;
 import io.conduitflow.verification.plugins.Workshop;
 import io.conduitflow.verification.support.Folders;
@@ -73,7 +74,10 @@ class SafetyTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
             200 | Host: 127.0.0.1:PORT
             200 | Host: localhost:PORT ; Origin: http://localhost:PORT
             200 | Host: 127.0.0.1:PORT ; Sec-Fetch-Site: cross-site ; Sec-Fetch-Dest: document

@@ -1,4 +1,4 @@
-package io.conduitflow.cli;
+package io.conduitflow.testsupport;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

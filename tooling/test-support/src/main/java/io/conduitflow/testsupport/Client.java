@@ -1,9 +1,8 @@
-package io.conduitflow.verification.server;
+package io.conduitflow.testsupport;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.json.Json;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
@@ -14,6 +13,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Talks to one server on the loopback address. No exchange waits for more than a minute. */
 public final class Client {
@@ -29,6 +29,7 @@ public final class Client {
     private final URI address;
 
     /** A reply. */
+    @SuppressWarnings("ArrayRecordComponent") // Replies are never compared as a whole.
     public record Got(int status, HttpHeaders headers, byte[] bytes) {
         public String text() {
             return new String(bytes, StandardCharsets.UTF_8);
@@ -54,7 +55,23 @@ public final class Client {
     }
 
     public static String json(Map<String, String> texts) {
-        return Json.document(false, json -> texts.forEach(json::put));
+        return texts.entrySet().stream()
+                .map(text -> quoted(text.getKey()) + ": " + quoted(text.getValue()))
+                .collect(Collectors.joining(", ", "{", "}"));
+    }
+
+    private static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char character = text.charAt(i);
+            switch (character) {
+                case '"', '\\' -> quoted.append('\\').append(character);
+                case '\n' -> quoted.append("\\n");
+                case '\t' -> quoted.append("\\t");
+                default -> quoted.append(character < ' ' ? "\\u%04x".formatted((int) character) : character);
+            }
+        }
+        return quoted.append('"').toString();
     }
 
     public int port() {
@@ -74,7 +91,7 @@ public final class Client {
     }
 
     /** Opens a connection and sends some text, which may be only the start of a request. */
-    Socket begin(String text) throws IOException {
+    public Socket begin(String text) throws IOException {
         Socket socket = new Socket(address.getHost(), port());
         socket.setSoTimeout((int) PATIENCE.toMillis());
         socket.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
@@ -82,7 +99,7 @@ public final class Client {
     }
 
     /** Sends a request just as it is written, and returns the whole reply. */
-    String raw(String request) throws IOException {
+    public String raw(String request) throws IOException {
         try (Socket socket = begin(request)) {
             socket.shutdownOutput();
             return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -1,4 +1,4 @@
-package io.conduitflow.cli.plot;
+package io.conduitflow.testsupport;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -14,7 +14,7 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
 /** A picture read back by an XML parser, with the box of each label by Helvetica's own widths. */
-record Svg(Element root) {
+public record Svg(Element root) {
     /** In thousandths of the size, from the space to the tilde. */
     private static final int[] WIDTHS = {
         278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556,
@@ -24,13 +24,13 @@ record Svg(Element root) {
         500, 500, 500, 334, 260, 334, 584
     };
 
-    record Label(String text, double left, double top, double right, double bottom) {
-        boolean overlaps(Label other) {
+    public record Label(String text, double left, double top, double right, double bottom) {
+        public boolean overlaps(Label other) {
             return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
         }
     }
 
-    static Svg parse(String svg) {
+    public static Svg parse(String svg) {
         try {
             return new Svg(DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()
@@ -41,27 +41,27 @@ record Svg(Element root) {
         }
     }
 
-    double size(String side) {
+    public double size(String side) {
         return Double.parseDouble(root.getAttribute(side));
     }
 
-    List<Element> all(String tag) {
+    public List<Element> all(String tag) {
         NodeList nodes = root.getElementsByTagName(tag);
         return IntStream.range(0, nodes.getLength())
                 .mapToObj(i -> (Element) nodes.item(i))
                 .toList();
     }
 
-    List<Label> labels() {
+    public List<Label> labels() {
         return all("text").stream().map(Svg::label).toList();
     }
 
-    String words() {
+    public String words() {
         return labels().stream().map(Label::text).collect(Collectors.joining("\n"));
     }
 
     /** Returns the numbers in an attribute. */
-    static double[] numbers(String attribute) {
+    public static double[] numbers(String attribute) {
         return Arrays.stream(attribute.split("[^-0-9.]+"))
                 .filter(word -> !word.isEmpty())
                 .mapToDouble(Double::parseDouble)
