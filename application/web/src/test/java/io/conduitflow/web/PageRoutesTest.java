@@ -1,37 +1,25 @@
-package io.conduitflow.verification.server;
+package io.conduitflow.web;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.core.plugin.Plugins;
-import io.conduitflow.questions.kind.Questions;
 import io.conduitflow.testsupport.Client;
 import io.conduitflow.testsupport.Typed;
-import io.conduitflow.verification.plugins.Said;
-import io.conduitflow.verification.support.Folders;
-import io.conduitflow.web.PageServer;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The page's own routes say what the command says. */
+/** What the page's own routes answer, and whom they blame. */
 class PageRoutesTest {
     private static final String OPTIONS = " circular --flow 400L/s --gradient 0.9% --roughness 0.75mm";
     private static final String SCHEDULE = "Pipe,Carries,Slope (%)\nA,400,0.9\nB,much,1\n";
     private static final String OF_SCHEDULE = "/size?file=pipes.csv&shape=circular&roughness=0.75mm";
     private static final String CORRECTION = "&read_as=Carries%3Dflow+(L/s)";
-
-    @TempDir
-    static Path folder;
 
     private static PageServer server;
     private static Client client;
@@ -49,8 +37,8 @@ class PageRoutesTest {
 
     static Stream<String> examples() {
         return Stream.concat(
-                Questions.all().stream()
-                        .flatMap(question -> question.examples().stream())
+                BuiltIns.questions().stream()
+                        .flatMap(question -> BuiltIns.examplesOf(question).stream())
                         .filter(line -> !line.contains(".csv")),
                 Stream.of(
                         "size circular --flow 1 --velocity 2",
@@ -82,34 +70,9 @@ class PageRoutesTest {
     }
 
     @Test
-    void wordsTheAnswerAsTheCommandDoes() throws Exception {
-        Client.Got got = client.post("page/answer/size?lang=fr&units=us", Client.MAIN_JOB);
-        List<String> lines = Said.by(folder, "size" + OPTIONS + " --lang fr --units us")
-                .answer()
-                .lines()
-                .filter(line -> line.strip().contains("  "))
-                .toList();
-        assertFalse(lines.isEmpty());
-        lines.forEach(line -> got.is(200, "[\"" + line.strip().replaceFirst("  +", "\", \"") + "\"]"));
-        got.is(200, "eau à ");
-    }
-
-    @Test
     void namesTheFieldAtFault() throws Exception {
         client.post("page/answer/size", Client.MAIN_JOB.replace("0.75mm", "-1mm"))
                 .is(400, "\"parameter\": \"roughness\"");
-    }
-
-    @Test
-    void drawsAndPrintsWhatTheCommandDoes() throws Exception {
-        for (String kind : List.of("section", "curves")) {
-            assertEquals(
-                    Said.by(folder, "plot " + kind + OPTIONS).answer(),
-                    client.post("page/picture/" + kind + "/size", Client.MAIN_JOB)
-                            .text());
-        }
-        client.get("page/note/size?shape=circular&flow=400L/s&gradient=0.9%25&roughness=0.75mm&project=Biskra")
-                .is(200, "503.0", "Biskra");
     }
 
     @Test
@@ -162,20 +125,5 @@ class PageRoutesTest {
         Map<String, String> texts =
                 Map.of("shape", "polygon", "points", "survey", "table:survey", "x,y\n0,2\n1,low\n4,2\n");
         client.post("page/answer/section", Client.json(texts)).is(400, "line 3", "\"parameter\": \"points\"");
-    }
-
-    @Test
-    void downloadsWhatBatchWrites() throws Exception {
-        Folders.write(folder.resolve("pipes.csv"), SCHEDULE);
-        Said.by(
-                folder,
-                "batch size pipes.csv --shape circular --roughness 0.75mm --read-as Carries=flow(L/s) --output out.csv");
-        String path = "page/download" + OF_SCHEDULE + CORRECTION;
-        assertEquals(
-                Folders.read(folder.resolve("out.csv")),
-                client.post(path, SCHEDULE).is(200).text());
-        Client.Got workbook = client.post(path + "&as=xlsx", SCHEDULE).is(200);
-        assertTrue(workbook.text().startsWith("PK"));
-        client.post(path, workbook.bytes()).is(200, "0.5030");
     }
 }

@@ -1,21 +1,17 @@
-package io.conduitflow.verification.server;
+package io.conduitflow.web;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.core.plugin.Plugins;
-import io.conduitflow.questions.kind.Questions;
-import io.conduitflow.questions.option.Options;
-import io.conduitflow.questions.plan.Question;
 import io.conduitflow.testsupport.Client;
 import io.conduitflow.testsupport.Typed;
-import io.conduitflow.verification.support.Checkout;
-import io.conduitflow.web.PageServer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -112,12 +108,12 @@ class MutationsTest {
     @Test
     void ofEveryQuestionsValues() throws Exception {
         for (int round = 0; round < ROUNDS; round++) {
-            Question question = any(Questions.all());
-            Map<String, String> texts = new Typed(any(question.examples())).texts();
+            String question = any(BuiltIns.questions());
+            Map<String, String> texts = new Typed(any(BuiltIns.examplesOf(question))).texts();
             String key = any(new ArrayList<>(texts.keySet()));
             switch (random.nextInt(5)) {
                 case 0 -> texts.remove(key);
-                case 1 -> texts.put(any(Options.builtIn()).name(), any(ODD));
+                case 1 -> texts.put(any(BuiltIns.options()), any(ODD));
                 case 2 -> texts.put(key, any(ODD));
                 case 3 ->
                     texts.put(
@@ -126,7 +122,7 @@ class MutationsTest {
                                     spoiled(texts.get(key).getBytes(StandardCharsets.UTF_8)), StandardCharsets.UTF_8));
                 default -> texts.putAll(Map.of("lang", "fr", "units", "us"));
             }
-            check(any(ROUTES) + question.id(), Client.json(texts).getBytes(StandardCharsets.UTF_8));
+            check(any(ROUTES) + question, Client.json(texts).getBytes(StandardCharsets.UTF_8));
         }
     }
 
@@ -143,8 +139,7 @@ class MutationsTest {
     @Test
     void ofUploads() throws Exception {
         byte[] csv = "id;Débit (L/s);Pente (%)\nA;400;0,9\n\"B;1\";12,5;2\n".getBytes(StandardCharsets.UTF_8);
-        byte[] workbook = Files.readAllBytes(
-                Checkout.ROOT.resolve("tooling/verification/src/test/resources/promised/files/flows.xlsx"));
+        byte[] workbook = Files.readAllBytes(Path.of("src/test/resources/flows.xlsx"));
         for (int round = 0; round < ROUNDS; round++) {
             byte[] file = round % 3 == 0 ? spoiledInside(workbook) : spoiled(round % 3 == 1 ? workbook : csv);
             String more =

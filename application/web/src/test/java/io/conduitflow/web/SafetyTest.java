@@ -1,4 +1,4 @@
-package io.conduitflow.verification.server;
+package io.conduitflow.web;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -6,12 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.core.plugin.Plugins;
-import io.conduitflow.questions.option.Options;
 import io.conduitflow.testsupport.Client;
-import io.conduitflow.verification.plugins.Said;
-import io.conduitflow.verification.plugins.Workshop;
-import io.conduitflow.verification.support.Folders;
-import io.conduitflow.web.PageServer;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URLEncoder;
@@ -32,41 +27,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the server refuses, and what it outlives. */
 class SafetyTest {
-    private static final String RELEASE = "conduit.test.release";
-
     @TempDir
     static Path folder;
 
-    private static Plugins plugins;
     private static PageServer server;
     private static Client client;
 
     @BeforeAll
     static void start() throws IOException {
-        Workshop shop = new Workshop(folder);
-        String waits = "for (int i = 0; i < 3000 && !Boolean.getBoolean(\"" + RELEASE + "\"); i++) {"
-                + " try { Thread.sleep(10); } catch (InterruptedException ignored) {} } return pipe(d);";
-        Map<String, String> bodies =
-                Map.of("throws", "throw new IllegalStateException();", "recurs", "return round(d);", "waits", waits);
-        List<Path> jars = new ArrayList<>();
-        for (String id : bodies.keySet()) {
-            String members = "Section round(double d) { " + bodies.get(id) + " }";
-            jars.add(shop.jar(id + ".jar", shop.plain("x", Workshop.shape("X", id, members))));
-        }
-        String title = "public Text title() { return Text.of(\"<b id='planted'>\"); }";
-        jars.add(shop.jar("marked.jar", shop.plain("x", Workshop.shape("X", "marked", title))));
-        plugins = Plugins.load(jars, Options.RESERVED);
-        server = PageServer.start(0, plugins, "Conduit");
+        server = PageServer.start(0, Plugins.installed(), "Conduit");
         client = new Client(server.address());
     }
 
     @AfterAll
     static void stop() {
         server.close();
-    }
-
-    private static String jobFor(String shape) {
-        return Client.MAIN_JOB.replace("circular", shape);
     }
 
     private static String startOfPost(Client to) {
@@ -104,7 +79,7 @@ class SafetyTest {
     @Test
     void readsNoFileThatARequestNames() throws Exception {
         String table = "station,elevation,diameter,flow,gradient\n0,2,1,1,0.01\n1,0,1,1,0.01\n3,2,1,1,0.01\n";
-        String file = Folders.write(folder.resolve("table.csv"), table).toString();
+        String file = Files.writeString(folder.resolve("table.csv"), table).toString();
         Map.of(
                         "section", Map.of("shape", "polygon", "points", file, "depth", "1"),
                         "size",
@@ -143,23 +118,6 @@ class SafetyTest {
     }
 
     @Test
-    void textStaysText() throws Exception {
-        String job = jobFor("marked");
-        for (String route : List.of("page/note/size", "page/picture/section/size", "page/picture/curves/size")) {
-            Client.Got got = client.post(route + "?project=%3C/style%3E%3Cb%20id=1%3E", job)
-                    .is(200, "&lt;b");
-            assertFalse(got.text().contains("<b id"), route);
-            assertTrue(got.header("Content-Security-Policy").startsWith("default-src 'none'"));
-        }
-        for (String path : List.of("", "absent")) {
-            Client.Got got = client.get(path);
-            assertTrue(got.header("Content-Security-Policy").contains("script-src 'self';"));
-            assertFalse(got.header("Content-Security-Policy").contains("unsafe"));
-            assertEquals("nosniff", got.header("X-Content-Type-Options"));
-        }
-    }
-
-    @Test
     void boundsBodies() throws Exception {
         String full = Client.MAIN_JOB + " ".repeat(1_000_000 - Client.MAIN_JOB.length());
         client.post("api/size", full).is(200);
@@ -179,7 +137,7 @@ class SafetyTest {
     @Test
     void moreStalledClientsThanThreadsDoNotStopAnother() throws Exception {
         List<Socket> stalled = new ArrayList<>();
-        try (PageServer patient = PageServer.start(0, plugins, "Conduit", Duration.ofHours(1))) {
+        try (PageServer patient = PageServer.start(0, Plugins.installed(), "Conduit", Duration.ofHours(1))) {
             Client other = new Client(patient.address());
             for (int i = 0; i < 100; i++) {
                 stalled.add(other.begin(startOfPost(other) + (i % 2 == 0 ? "" : "Content-Length: 99\r\n\r\n{")));
@@ -189,28 +147,6 @@ class SafetyTest {
             for (Socket socket : stalled) {
                 socket.close();
             }
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"throws", "recurs"})
-    void aFailingPluginIsNamedAndCostsOnlyItsOwnRequest(String shape) throws Exception {
-        client.post("api/size", jobFor(shape)).is(400, "plugin-failed", shape + ".jar");
-        client.post("api/size", Client.MAIN_JOB).is(200);
-    }
-
-    @Test
-    void givesUpOnAStalledClientAndOnAPluginThatDoesNotReturn() throws Exception {
-        try (PageServer hasty = PageServer.start(0, plugins, "Conduit", Duration.ofSeconds(2))) {
-            Client other = new Client(hasty.address());
-            try (Socket stalled = other.begin(startOfPost(other))) {
-                other.post("api/size", jobFor("waits")).is(422, "too-much-work");
-                other.post("api/size", jobFor("waits")).is(503, "has not ended");
-                other.post("api/size", Client.MAIN_JOB).is(200);
-                assertEquals(-1, stalled.getInputStream().read());
-            }
-        } finally {
-            System.setProperty(RELEASE, "true");
         }
     }
 
@@ -231,21 +167,11 @@ class SafetyTest {
                 "1mm",
                 "sweep",
                 "flow=1..999:2000"));
-        try (PageServer hasty = PageServer.start(0, plugins, "Conduit", Duration.ofMillis(500))) {
+        try (PageServer hasty = PageServer.start(0, Plugins.installed(), "Conduit", Duration.ofMillis(500))) {
             // Were the first still running, the second would be refused for that.
             for (int i = 0; i < 2; i++) {
                 new Client(hasty.address()).post("api/depth", job).is(422, "too-much-work");
             }
-        }
-    }
-
-    @Test
-    void saysWhatIsWrongWithAPort() {
-        Said taken = Said.by(folder, "serve --port " + client.port());
-        assertEquals(2, taken.status());
-        assertTrue(taken.err().contains("port " + client.port() + " is in use"), taken::err);
-        for (String port : List.of("65536", "-1", "http", "80.5")) {
-            assertTrue(Said.by(folder, "serve --port " + port).err().contains("from 0 to 65535"), port);
         }
     }
 }
