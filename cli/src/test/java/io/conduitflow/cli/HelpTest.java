@@ -100,4 +100,11 @@ class HelpTest {
                 .startsWith(first + ","));
         assertEquals(first, Run.of("list " + kind + " --format json").json(kind + ".0.id"));
     }
+
+    @Test
+    void frenchHasItsOwnPlaceholders() {
+        String said = Run.of("size --help --lang fr").said();
+        assertTrue(said.contains("TITRE"), said);
+        assertFalse(said.contains("TITLE"), said);
+    }
 }

@@ -49,10 +49,7 @@ class SafetyTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             200 | Host: 127.0.0.1:PORT
             200 | Host: localhost:PORT ; Origin: http://localhost:PORT
             200 | Host: 127.0.0.1:PORT ; Sec-Fetch-Site: cross-site ; Sec-Fetch-Dest: document

@@ -15,8 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BatchPluginTest {
-    private static final String SOURCE =
-            """
+    private static final String SOURCE = """
             import io.conduitflow.core.*;
             import io.conduitflow.core.geometry.*;
             import java.util.*;

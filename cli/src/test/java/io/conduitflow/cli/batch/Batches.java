@@ -1,6 +1,5 @@
 package io.conduitflow.cli.batch;
 
-
 import io.conduitflow.cli.Run;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -22,8 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A plugin may give a dimension or a parameter the name of a result. Every format then shows both values. */
 class ResultKeyClashTest {
-    private static final String SHAPE =
-            """
+    private static final String SHAPE = """
             import io.conduitflow.core.*;
             import io.conduitflow.core.geometry.*;
             import java.util.*;
@@ -47,8 +46,7 @@ class ResultKeyClashTest {
                 }
             }
             """;
-    private static final String LAW =
-            """
+    private static final String LAW = """
             import io.conduitflow.core.*;
             import io.conduitflow.core.friction.*;
             import java.util.*;

@@ -86,4 +86,23 @@ public record Svg(Element root) {
         double baseline = Double.parseDouble(element.getAttribute("y"));
         return new Label(text, left, baseline - 0.8 * size, left + width, baseline + 0.22 * size);
     }
+
+    /** Returns the first path that has an attribute. */
+    public Element path(String attribute, String value) {
+        return all("path").stream()
+                .filter(path -> path.getAttribute(attribute).equals(value))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Returns the width and the height of the first path that has an attribute. */
+    public double[] extent(String attribute, String value) {
+        double[] path = numbers(path(attribute, value).getAttribute("d"));
+        return IntStream.range(0, 2)
+                .mapToObj(axis -> IntStream.range(0, path.length / 2)
+                        .mapToDouble(i -> path[2 * i + axis])
+                        .summaryStatistics())
+                .mapToDouble(span -> span.getMax() - span.getMin())
+                .toArray();
+    }
 }

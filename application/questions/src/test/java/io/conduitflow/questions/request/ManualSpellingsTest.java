@@ -1,10 +1,14 @@
-package io.conduitflow.cli.batch;
+package io.conduitflow.questions.request;
 
+import static io.conduitflow.questions.Answer.Ending.ANSWERED;
+import static io.conduitflow.questions.FrontEnd.ask;
+import static io.conduitflow.questions.FrontEnd.batch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.Run;
+import io.conduitflow.questions.Answer;
+import io.conduitflow.testsupport.Typed;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -118,7 +122,7 @@ class ManualSpellingsTest {
     }
 
     private static String line(String page, String start) throws IOException {
-        return Files.readAllLines(Path.of("../docs", page)).stream()
+        return Files.readAllLines(Path.of("../../docs", page)).stream()
                 .dropWhile(line -> !line.startsWith("| column | other") && !line.equals("| quantity | units |"))
                 .filter(line -> line.startsWith("| " + start))
                 .findFirst()
@@ -160,7 +164,7 @@ class ManualSpellingsTest {
                 "size flow=0.05 gradient=0.02 roughness=1e-4 dynamic_viscosity=0.004 density=900"
             })
     void answersAlikeUnderEveryHeaderAndUnit(String schedule) throws IOException {
-        List<String> words = Run.words(schedule);
+        List<String> words = new Typed(schedule).words();
         Map<String, Double> values = new LinkedHashMap<>();
         Map<String, List<String>> headers = new HashMap<>();
         Map<String, List<String>> units = new HashMap<>();
@@ -214,9 +218,9 @@ class ManualSpellingsTest {
 
     private static void assertSameAnswer(String question, String shared, String table, String inPlaceOfCells) {
         String command = question + " --shape circular --format jsonl" + shared;
-        Run row = Batches.run(command, table + "\n");
-        Run single = Run.of(command + inPlaceOfCells);
-        assertTrue(row.exit() == 0 && single.exit() == 0, table + "\n" + row.said() + single.said());
+        Answer row = batch(command, table + "\n");
+        Answer single = ask(command + inPlaceOfCells);
+        assertTrue(row.ending() == ANSWERED && single.ending() == ANSWERED, table + "\n" + row.said() + single.said());
         for (String key : List.of("0.flow", "0.gradient", "0.dimensions.diameter", "0.reynolds", "0.shear_stress")) {
             assertEquals(single.number(key), row.number(key), 1e-10 * single.number(key), table);
         }

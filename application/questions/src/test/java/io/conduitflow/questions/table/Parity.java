@@ -1,6 +1,10 @@
-package io.conduitflow.cli.batch;
+package io.conduitflow.questions.table;
 
-import io.conduitflow.cli.Run;
+import static io.conduitflow.questions.Answer.Ending.REFUSED;
+import static io.conduitflow.questions.FrontEnd.ask;
+
+import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.FrontEnd;
 import io.conduitflow.testsupport.JsonReader;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,7 +26,7 @@ final class Parity {
     private final String batch;
     private final Map<String, String> cells = new LinkedHashMap<>();
     private final String units;
-    private final Run json;
+    private final Answer json;
     private final Set<String> differences = new TreeSet<>();
 
     /** Gives the table either the shape alone as a column, or all that can be a column but the shape. */
@@ -44,7 +48,7 @@ final class Parity {
         single = all.toString();
         batch = defaults.toString();
         units = usUnits ? " --units us" : "";
-        json = Run.of(single + " --format json");
+        json = ask(single + " --format json");
     }
 
     boolean isAnswered() {
@@ -53,7 +57,7 @@ final class Parity {
 
     /** Returns each difference in words that are the same for every case that has it. */
     Set<String> differences() {
-        if (json.exit() == 2) {
+        if (json.ending() == REFUSED) {
             // A table may ignore a default that a single command refuses, so there is nothing to compare.
             return Set.of();
         }
@@ -71,14 +75,14 @@ final class Parity {
         return "batch " + batch + units + " - on " + cells;
     }
 
-    private Run runBatch(String more) {
-        Run run = Batches.run(
+    private Answer runBatch(String more) {
+        Answer answer = FrontEnd.batch(
                 batch + more,
                 String.join(",", cells.keySet()) + "\n\"" + String.join("\",\"", cells.values()) + "\"\n");
-        if (run.exit() != json.exit()) {
-            differences.add("exits with " + run.exit() + " for " + json.exit() + ": " + run.err());
+        if (answer.ending() != json.ending()) {
+            differences.add("ends as " + answer.ending() + " for " + json.ending() + ": " + answer.remarks());
         }
-        return run;
+        return answer;
     }
 
     private void compareJson() {
@@ -122,9 +126,9 @@ final class Parity {
 
     private void compareCsv() {
         List<Map<String, String>> expected =
-                Run.of(single + units + " --format csv").rows();
-        Run run = runBatch(units);
-        List<Map<String, String>> found = run.out().isEmpty() ? List.of() : run.rows();
+                ask(single + units + " --format csv").rows();
+        Answer answer = runBatch(units);
+        List<Map<String, String>> found = answer.out().isEmpty() ? List.of() : answer.rows();
         if (expected.size() != found.size()) {
             differences.add("writes " + found.size() + " lines of CSV for " + expected.size());
             return;

@@ -1,10 +1,13 @@
-package io.conduitflow.cli.design;
+package io.conduitflow.questions.read;
 
+import static io.conduitflow.questions.Answer.Ending.ANSWERED;
+import static io.conduitflow.questions.FrontEnd.ask;
+import static io.conduitflow.questions.FrontEnd.askIn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.Run;
+import io.conduitflow.questions.Answer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,14 +17,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** At 3.7 m the channel carries 119.0386 m³/s at n = 0.03, and each plain 70.8539 m³/s at n = 0.06. */
-class RiverCommandTest {
+class RiverTest {
     private static final String SURVEY =
             " --points \"0,6 0,2.5 100,2.5 103.75,0 113.75,0 117.5,2.5 217.5,2.5 217.5,6\" --slope 0.1% ";
 
     private static final String BANKS = "--banks 100..117.5 ";
 
-    private static void assertSays(String expected, Run run) {
-        assertTrue((run.out() + run.err()).contains(expected), run::toString);
+    private static void assertSays(String expected, Answer answer) {
+        assertTrue(answer.said().contains(expected), answer::toString);
     }
 
     @ParameterizedTest
@@ -38,22 +41,22 @@ class RiverCommandTest {
             depth | --manning-n 0.03 --flow 1e5 | spills at station 0 m, elevation 6 m
             """)
     void answersOrSaysWhyNot(String question, String options, String expected) {
-        assertSays(expected, Run.of(question + " polygon" + SURVEY + BANKS + options));
+        assertSays(expected, ask(question + " polygon" + SURVEY + BANKS + options));
     }
 
     @Test
     void anUndividedRiverIsToldItsBanksAndTheirFlow() {
-        Run run = Run.of("flow polygon" + SURVEY + "--manning-n 0.03 --depth 3.7");
-        assertSays("--banks 100..117.5", run);
-        assertSays("402.5 m³/s", run);
-        assertSays("--banks", Run.of("flow polygon" + SURVEY + "--manning-n 0.03 --left-plain 0.06 --depth 1"));
+        Answer answer = ask("flow polygon" + SURVEY + "--manning-n 0.03 --depth 3.7");
+        assertSays("--banks 100..117.5", answer);
+        assertSays("402.5 m³/s", answer);
+        assertSays("--banks", ask("flow polygon" + SURVEY + "--manning-n 0.03 --left-plain 0.06 --depth 1"));
     }
 
     @Test
     void theNoteNeverAppliesTheLawToTheWhole() {
-        Run run = Run.of("depth polygon" + SURVEY + BANKS + "--roughness 5cm --flow 140 --explain");
-        assertSays("Q′ = Q₁ + Q₂ + Q₃", run);
-        assertFalse(run.out().contains("Darcy-Weisbach"), run::toString);
+        Answer answer = ask("depth polygon" + SURVEY + BANKS + "--roughness 5cm --flow 140 --explain");
+        assertSays("Q′ = Q₁ + Q₂ + Q₃", answer);
+        assertFalse(answer.out().contains("Darcy-Weisbach"), answer::toString);
     }
 
     @Test
@@ -61,7 +64,7 @@ class RiverCommandTest {
         Files.writeString(folder.resolve("r.csv"), "depth (m),flow (m3/s)\n2.4,49.960279\n3.2,147.272358\n");
         assertSays(
                 "0.03000",
-                Run.in(
+                askIn(
                         folder,
                         "calibrate polygon r.csv" + SURVEY + BANKS
                                 + "--left-plain 0.06 --right-plain 0.06 --law manning"));
@@ -70,10 +73,11 @@ class RiverCommandTest {
     @Test
     void eachRowHasItsOwnBanksAndPlains(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("b.csv"), "id,banks,left_plain\nA,100..117.5,0.06\nB,100..117.5,\nC,,\n");
-        Run run = Run.in(folder, "batch flow polygon b.csv" + SURVEY + "--manning-n 0.03 --depth 3.7 --results flow");
-        assertEquals(0, run.exit());
-        assertSays(",331.60", run);
-        assertSays(",402.45", run);
-        assertSays(",377.31", run);
+        Answer answer =
+                askIn(folder, "batch flow polygon b.csv" + SURVEY + "--manning-n 0.03 --depth 3.7 --results flow");
+        assertEquals(ANSWERED, answer.ending());
+        assertSays(",331.60", answer);
+        assertSays(",402.45", answer);
+        assertSays(",377.31", answer);
     }
 }

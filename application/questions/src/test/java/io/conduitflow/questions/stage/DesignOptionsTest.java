@@ -1,10 +1,15 @@
-package io.conduitflow.cli.design;
+package io.conduitflow.questions.stage;
 
+import static io.conduitflow.questions.Answer.Ending.ANSWERED;
+import static io.conduitflow.questions.Answer.Ending.NO_ANSWER;
+import static io.conduitflow.questions.Answer.Ending.REFUSED;
+import static io.conduitflow.questions.FrontEnd.ask;
+import static io.conduitflow.questions.FrontEnd.askIn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.Run;
+import io.conduitflow.questions.Answer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,8 +26,8 @@ class DesignOptionsTest {
     private static final String WALL = " --roughness 0.75mm --viscosity 1e-6 ";
     private static final String LINE = " --length 200 --minor-loss 6.5" + WALL;
 
-    private static Run json(String line) {
-        return Run.of(line + " --format json");
+    private static Answer json(String line) {
+        return ask(line + " --format json");
     }
 
     private static void assertClose(double expected, double actual, double relative) {
@@ -37,19 +42,19 @@ class DesignOptionsTest {
         "PVC, --law hazen-williams, hazen-williams, hazen_williams_c, 145"
     })
     void aMaterialSuitsTheLaw(String material, String option, String law, String key, double value) {
-        Run run = json(PIPE + "--material " + material + " " + option);
-        assertEquals(law, run.json("solutions.0.law"));
-        assertEquals(value, run.number("0." + key));
+        Answer answer = json(PIPE + "--material " + material + " " + option);
+        assertEquals(law, answer.json("solutions.0.law"));
+        assertEquals(value, answer.number("0." + key));
     }
 
     @Test
     void theHeadLossIncludesTheFittingsAndGivesTheOtherPressure() {
-        Run run = json(
+        Answer answer = json(
                 "gradient circular --diameter 0.5 --flow 0.4 --upstream-level 0 --downstream-level 10 --downstream-pressure 1bar"
                         + LINE);
-        assertClose(3.232304078083077, run.number("0.head_loss"), 1e-13);
-        assertClose(6.5 * Math.pow(1.6 / (Math.PI * 0.25), 2) / (2 * 9.81), run.number("0.minor_head_loss"), 1e-13);
-        assertClose(1e5 + 9810 * 13.232304078083077, run.number("0.upstream_pressure"), 1e-13);
+        assertClose(3.232304078083077, answer.number("0.head_loss"), 1e-13);
+        assertClose(6.5 * Math.pow(1.6 / (Math.PI * 0.25), 2) / (2 * 9.81), answer.number("0.minor_head_loss"), 1e-13);
+        assertClose(1e5 + 9810 * 13.232304078083077, answer.number("0.upstream_pressure"), 1e-13);
     }
 
     @Test
@@ -64,41 +69,42 @@ class DesignOptionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"rough-model", "larhyss", "lakehal", "iteration"})
     void aMethodsOwnAnswerClosesTheBalance(String method) {
-        Run run = json("size circular --flow 0.4 --head-loss 3.232304078083077 --method " + method + LINE);
-        assertEquals(method, run.json("solutions.0.method"));
-        assertClose(3.232304078083077, run.number("0.head_loss"), 1e-7);
-        assertClose(0.5, run.number("0.dimensions.diameter"), 0.01);
+        Answer answer = json("size circular --flow 0.4 --head-loss 3.232304078083077 --method " + method + LINE);
+        assertEquals(method, answer.json("solutions.0.method"));
+        assertClose(3.232304078083077, answer.number("0.head_loss"), 1e-7);
+        assertClose(0.5, answer.number("0.dimensions.diameter"), 0.01);
     }
 
     @Test
     void aSelectedSizeHasItsOwnLosses() {
-        Run run = json("size circular --flow 0.4 --head-loss 5.3 --catalogue dn" + LINE);
-        assertEquals("DN 500", run.json("solutions.0.selected.name"));
-        assertClose(3.232304078083077, run.number("0.selected.head_loss"), 1e-13);
+        Answer answer = json("size circular --flow 0.4 --head-loss 5.3 --catalogue dn" + LINE);
+        assertEquals("DN 500", answer.json("solutions.0.selected.name"));
+        assertClose(3.232304078083077, answer.number("0.selected.head_loss"), 1e-13);
     }
 
     @Test
     void aUsersCatalogueIsReadAsAnyTableIs(@TempDir Path folder) throws IOException {
         Files.writeString(
                 folder.resolve("sizes.csv"), "Réf;Diamètre intérieur (mm)\nB 800;798,5\nB 600;598,5\nB 400;398,5\n");
-        Run run = Run.in(folder, PIPE + WALL + "--catalogue sizes.csv --format json");
-        assertEquals("B 600", run.json("solutions.0.selected.name"));
-        assertEquals(0.5985, run.number("0.selected.dimensions.diameter"));
+        Answer answer = askIn(folder, PIPE + WALL + "--catalogue sizes.csv --format json");
+        assertEquals("B 600", answer.json("solutions.0.selected.name"));
+        assertEquals(0.5985, answer.number("0.selected.dimensions.diameter"));
         Files.writeString(folder.resolve("bare.csv"), "diameter\n400\n600\n");
         assertEquals(
                 "unit-slip",
-                Run.in(folder, PIPE + WALL + "--catalogue bare.csv --format json")
+                askIn(folder, PIPE + WALL + "--catalogue bare.csv --format json")
                         .json("warnings.0.code"));
         Files.writeString(folder.resolve("long.csv"), "diameter\n" + "0.6\n".repeat(1001));
-        assertTrue(Run.in(folder, PIPE + WALL + "--catalogue long.csv").err().contains("at most 1000"));
+        assertTrue(askIn(folder, PIPE + WALL + "--catalogue long.csv").remarks().contains("at most 1000"));
     }
 
     @Test
     void errorsMayBeAmountsAndReachTheEnds() {
         // Q goes as √H, and H is 4 m.
-        Run run = json("flow circular --diameter 0.5 --manning-n 0.013 --upstream-level 854 --downstream-level 850"
-                + " --length 1km --minor-loss 3 --uncertainty upstream-level=4cm,gravity=0,0%");
-        assertClose(0.005, run.number("0.uncertainty.from_upstream_level"), 1e-6);
+        Answer answer =
+                json("flow circular --diameter 0.5 --manning-n 0.013 --upstream-level 854 --downstream-level 850"
+                        + " --length 1km --minor-loss 3 --uncertainty upstream-level=4cm,gravity=0,0%");
+        assertClose(0.005, answer.number("0.uncertainty.from_upstream_level"), 1e-6);
         String byTemperature =
                 "flow circular --diameter 0.01 --gradient 0.001 --roughness 0 --uncertainty temperature=";
         double celsius = json(byTemperature + "5C").number("0.uncertainty.rss");
@@ -125,20 +131,20 @@ class DesignOptionsTest {
     @Test
     void aSweepKeepsThePointsThatHaveNoAnswer() {
         String line = "depth circular --diameter 1 --gradient 0.001 --manning-n 0.013 --sweep flow=1.2..0.3:4";
-        Run run = json(line);
-        assertEquals(1, run.exit());
-        assertEquals("over-capacity", run.json("solutions.0.no_answer"));
-        assertEquals(0.9, run.number("1.flow"));
-        assertTrue(run.number("2.depth") > run.number("3.depth"));
-        assertEquals(5, Run.of(line + " --format csv").out().lines().count());
-        assertTrue(Run.of(line).out().lines().toList().get(1).endsWith("over-capacity"));
+        Answer answer = json(line);
+        assertEquals(NO_ANSWER, answer.ending());
+        assertEquals("over-capacity", answer.json("solutions.0.no_answer"));
+        assertEquals(0.9, answer.number("1.flow"));
+        assertTrue(answer.number("2.depth") > answer.number("3.depth"));
+        assertEquals(5, ask(line + " --format csv").out().lines().count());
+        assertTrue(ask(line).out().lines().toList().get(1).endsWith("over-capacity"));
     }
 
     @Test
     void aSweepStatesAnInputThatResultsLack() {
-        Run run = json(PIPE + "--roughness 0 --sweep temperature=10..30:3");
-        assertEquals(20, run.number("1.temperature"));
-        assertClose(1.003e-6, run.number("1.viscosity"), 1e-3);
+        Answer answer = json(PIPE + "--roughness 0 --sweep temperature=10..30:3");
+        assertEquals(20, answer.number("1.temperature"));
+        assertClose(1.003e-6, answer.number("1.viscosity"), 1e-3);
     }
 
     @Test
@@ -150,16 +156,17 @@ class DesignOptionsTest {
                 circular,0.4,0.75,pvc,2,,
                 circular,0.4,,earth,2,,
                 """);
-        Run run = Run.in(
+        Answer answer = askIn(
                 folder,
                 "batch size rows.csv --length 200 --viscosity 1e-6 --material concrete --uncertainty flow=1% --format jsonl");
-        assertEquals(0, run.exit(), run.said());
-        List<Run> rows = run.out().lines().map(line -> new Run(0, line, "")).toList();
+        assertEquals(ANSWERED, answer.ending(), answer.said());
+        List<Answer> rows =
+                answer.out().lines().map(line -> new Answer(ANSWERED, line, "")).toList();
         assertEquals("DN 500", rows.get(0).json("solutions.0.selected.name"));
         assertEquals(0.96e-3, rows.get(1).number("0.selected.roughness"));
         assertEquals("material-overridden", rows.get(2).json("warnings.0.code"));
         assertClose(0.00375, rows.get(3).number("0.uncertainty.rss"), 1e-7);
-        String header = Run.in(folder, "batch size rows.csv --length 200 --material concrete")
+        String header = askIn(folder, "batch size rows.csv --length 200 --material concrete")
                 .out()
                 .lines()
                 .findFirst()
@@ -190,19 +197,17 @@ class DesignOptionsTest {
                 "--sweep roughness=-2..-1:3 | at least 0"
             })
     void refusesWithTheCause(String options, String words) {
-        Run run = Run.of(PIPE + options);
-        assertEquals(2, run.exit(), run.said());
-        assertTrue(run.err().contains(words), run.err());
+        Answer answer = ask(PIPE + options);
+        assertEquals(REFUSED, answer.ending(), answer.said());
+        assertTrue(answer.remarks().contains(words), answer.remarks());
     }
 
     @Test
-    void aFrenchNoteNamesTheWallAndEachErrorInFrench(@TempDir Path notes) throws IOException {
-        String text = Run.in(
-                        notes,
-                        "flow circular --diameter 0.3 --length 200 --upstream-level 9 --downstream-level 5 --material concrete"
-                                + " --uncertainty upstream-level=1.5,temperature=9F --report note.html --lang fr")
-                .out();
-        for (String said : List.of(text, Files.readString(notes.resolve("note.html")))) {
+    void aFrenchNoteNamesTheWallAndEachErrorInFrench() {
+        String line =
+                "flow circular --diameter 0.3 --length 200 --upstream-level 9 --downstream-level 5 --material concrete"
+                        + " --uncertainty upstream-level=1.5,temperature=9F --lang fr";
+        for (String said : List.of(ask(line).out(), ask(line + " --format html").out())) {
             for (String french : List.of("en béton", "cote amont ± 1,5 m", "température ± 5 K")) {
                 assertTrue(said.replace('\u00a0', ' ').contains(french), french + " is not in " + said);
             }
@@ -212,8 +217,7 @@ class DesignOptionsTest {
 
     @Test
     void aSweepKeepsOneUnitToAColumn() {
-        String table = Run.of(
-                        "flow rectangular-channel --width 1 --slope 0.001 --manning-n 0.013 --sweep depth=0.05..2:3")
+        String table = ask("flow rectangular-channel --width 1 --slope 0.001 --manning-n 0.013 --sweep depth=0.05..2:3")
                 .out();
         assertTrue(table.contains("0.05000 m "), table);
         assertFalse(table.contains("L/s") || table.contains("mm"), table);
@@ -222,10 +226,10 @@ class DesignOptionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"fill=0..1:3", "depth=1..0:3"})
     void aSweepFromZeroLeavesOutItsDryPoint(String sweep) {
-        Run run = json("flow circular --diameter 1 --gradient 0.009 --manning-n 0.013 --sweep " + sweep);
-        assertEquals(0, run.exit());
-        assertEquals(2, run.count());
-        assertEquals("point-left-out", run.json("warnings.0.code"));
+        Answer answer = json("flow circular --diameter 1 --gradient 0.009 --manning-n 0.013 --sweep " + sweep);
+        assertEquals(ANSWERED, answer.ending());
+        assertEquals(2, answer.count());
+        assertEquals("point-left-out", answer.json("warnings.0.code"));
     }
 
     @Test
@@ -233,15 +237,15 @@ class DesignOptionsTest {
         String line =
                 "gradient circular --diameter 0.5 --flow 0.3 --length 100 --manning-n 0.013 --uncertainty length=1%";
         assertEquals("head_loss", json(line).json("solutions.0.uncertainty.of"));
-        assertTrue(Run.of(line).out().lines().anyMatch(each -> each.matches("Uncertainty of +head loss")));
+        assertTrue(ask(line).out().lines().anyMatch(each -> each.matches("Uncertainty of +head loss")));
     }
 
     @Test
     void saysHowManySizesDidNotMatch(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("box.csv"), "width,height\n2,1\n1.5,1.5\n3,2\n");
-        Run run = Run.in(
+        Answer answer = askIn(
                 folder, "size rectangular --width 2 --flow 4 --gradient 0.002 --roughness 1mm --catalogue box.csv");
-        assertEquals(1, run.exit());
-        assertTrue(run.err().contains("do not match the given dimensions or proportions: 2"), run.err());
+        assertEquals(NO_ANSWER, answer.ending());
+        assertTrue(answer.remarks().contains("do not match the given dimensions or proportions: 2"), answer.remarks());
     }
 }

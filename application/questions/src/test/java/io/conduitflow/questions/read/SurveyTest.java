@@ -1,10 +1,12 @@
-package io.conduitflow.cli.design;
+package io.conduitflow.questions.read;
 
+import static io.conduitflow.questions.Answer.Ending.ANSWERED;
+import static io.conduitflow.questions.FrontEnd.ask;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.Run;
+import io.conduitflow.questions.Answer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Each survey is a trapezoid 4 m wide with sides at 45°. At 1 m, A is 5 m² and P is 4 + 2√2 m, so at n = 0.03 and
  * 0.1 % Manning's formula gives 4.2817 m³/s.
  */
-class SurveyCommandTest {
+class SurveyTest {
     private static final String FLOW = "4.282 m³/s";
     private static final String TYPED = " polygon --points \"0,1212 2,1210 6,1210 8,1212\" --slope 0.1% ";
 
@@ -29,8 +31,8 @@ class SurveyCommandTest {
         return "\"" + Files.writeString(folder.resolve(name), lines.replace(" / ", "\n") + "\n") + "\"";
     }
 
-    private Run flow(String lines, String options) throws IOException {
-        return Run.of("flow polygon --points " + file("points.csv", lines) + " --slope 0.1% " + options);
+    private Answer flow(String lines, String options) throws IOException {
+        return ask("flow polygon --points " + file("points.csv", lines) + " --slope 0.1% " + options);
     }
 
     @ParameterizedTest
@@ -44,14 +46,15 @@ class SurveyCommandTest {
             })
     void answersAsTheFirstReleaseDidWhereTheWallColumnWouldBeRefused(String asked) throws IOException {
         String command = asked.replaceFirst(" ", " polygon --depth 1 --slope 0.1% --format json ") + " --points ";
-        Run run = Run.of(command + file("walls.csv", "x,z,manning_n / 0,12,0.03 / 2,10,0.06 / 6,10,0.03 / 8,12,"));
-        assertEquals(Run.of(command + "\"0,12 2,10 6,10 8,12\"").json("solutions"), run.json("solutions"), run::said);
-        assertEquals(0, run.exit());
-        assertSays("the walls beside the points were not used", run);
+        Answer answer = ask(command + file("walls.csv", "x,z,manning_n / 0,12,0.03 / 2,10,0.06 / 6,10,0.03 / 8,12,"));
+        assertEquals(
+                ask(command + "\"0,12 2,10 6,10 8,12\"").json("solutions"), answer.json("solutions"), answer::said);
+        assertEquals(ANSWERED, answer.ending());
+        assertSays("the walls beside the points were not used", answer);
     }
 
-    private static void assertSays(String expected, Run run) {
-        assertTrue((run.out() + run.err()).contains(expected), run::toString);
+    private static void assertSays(String expected, Answer answer) {
+        assertTrue(answer.said().contains(expected), answer::toString);
     }
 
     @ParameterizedTest
@@ -69,9 +72,9 @@ class SurveyCommandTest {
             Station,Offset,Elevation / 1+250,-4,12 / 1+250,-2,10 / 1+250,2,10 / 1+250,4,12
             """)
     void readsASurveyAsItComes(String lines) throws IOException {
-        Run run = flow(lines, "--manning-n 0.03 --depth 1");
-        assertSays(FLOW, run);
-        assertFalse((run.out() + run.err()).contains("Warning"), run::toString);
+        Answer answer = flow(lines, "--manning-n 0.03 --depth 1");
+        assertSays(FLOW, answer);
+        assertFalse(answer.said().contains("Warning"), answer::toString);
     }
 
     @ParameterizedTest
@@ -83,9 +86,9 @@ class SurveyCommandTest {
             Station,X,Y,Z / 0,5,5,12 / 2,6,6,10 / 6,7,7,10 / 8,9,9,12
             """)
     void passesOtherColumnsThrough(String lines) throws IOException {
-        Run run = flow(lines, "--manning-n 0.03 --depth 1");
-        assertSays(FLOW, run);
-        assertSays("not read", run);
+        Answer answer = flow(lines, "--manning-n 0.03 --depth 1");
+        assertSays(FLOW, answer);
+        assertSays("not read", answer);
     }
 
     @ParameterizedTest
@@ -132,12 +135,12 @@ class SurveyCommandTest {
             size | --water-level 1211 --flow 3 | while the survey is scaled
             """)
     void takesAndGivesLevels(String question, String options, String expected) {
-        assertSays(expected, Run.of(question + TYPED + "--manning-n 0.03 " + options));
+        assertSays(expected, ask(question + TYPED + "--manning-n 0.03 " + options));
     }
 
     @Test
     void theNoteStatesTheLevel() {
-        String out = Run.of("depth" + TYPED + "--manning-n 0.03 --flow 4.281687 --explain")
+        String out = ask("depth" + TYPED + "--manning-n 0.03 --flow 4.281687 --explain")
                 .out();
         assertTrue(out.contains("z = z₀ + h = 1210 + "), out);
     }
@@ -145,18 +148,18 @@ class SurveyCommandTest {
     @Test
     void aTableGivesLevelsOnlyToASurvey() throws IOException {
         String stages = file("stages.csv", "Stage (m),Q (m3/s) / 1211,4.281687");
-        assertSays("0.03000", Run.of("calibrate" + TYPED + stages + " --law manning"));
+        assertSays("0.03000", ask("calibrate" + TYPED.replace("polygon", "polygon " + stages) + "--law manning"));
         String levels = file("levels.csv", "Water level (m) / 1211");
-        assertSays(",4.28168", Run.of("batch flow " + levels + " --shape" + TYPED + "--manning-n 0.03"));
+        assertSays(",4.28168", ask("batch flow " + levels + " --shape" + TYPED + "--manning-n 0.03"));
         String pipes = file("pipes.csv", "diameter,stage,water level / 1,design,1211");
-        assertSays(",ok,", Run.of("batch flow " + pipes + " --shape circular --slope 1% --manning-n 0.013"));
+        assertSays(",ok,", ask("batch flow " + pipes + " --shape circular --slope 1% --manning-n 0.013"));
     }
 
     @Test
     void theDrawingShowsBanksZonesAndWalls() throws IOException {
         String points = file("points.csv", "x,z,n / 0,3,0.07 / 0,1,0.07 / 9,1,0.03 / 10,0,0.03 / 12,3,");
-        Run run = Run.of("plot section polygon --points " + points + " --banks 9..12 --depth 2 --slope 0.1%");
-        assertSays("Banks: 9 m to 12 m", run);
-        assertSays("Zone 1: 0 m to 9 m, Manning n 0.07", run);
+        Answer answer = ask("plot section polygon --points " + points + " --banks 9..12 --depth 2 --slope 0.1%");
+        assertSays("Banks: 9 m to 12 m", answer);
+        assertSays("Zone 1: 0 m to 9 m, Manning n 0.07", answer);
     }
 }

@@ -1,10 +1,12 @@
-package io.conduitflow.cli.batch;
+package io.conduitflow.questions.plan;
 
+import static io.conduitflow.questions.Answer.Ending.ANSWERED;
+import static io.conduitflow.questions.FrontEnd.batch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.Run;
+import io.conduitflow.questions.Answer;
 import io.conduitflow.testsupport.Csv;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +21,9 @@ class ReadBackTest {
             List.of("size", "flow", "gradient", "depth", "roughness", "capacity", "section");
 
     private static String output(String question, String table) {
-        Run run = Batches.run(question + (question.contains("--shape") ? "" : " --shape circular"), table);
-        assertEquals(0, run.exit(), question + "\n" + table + run.said());
-        return run.out();
+        Answer answer = batch(question + (question.contains("--shape") ? "" : " --shape circular"), table);
+        assertEquals(ANSWERED, answer.ending(), question + "\n" + table + answer.said());
+        return answer.out();
     }
 
     private static Map<String, String> first(String csv) {
@@ -61,10 +63,10 @@ class ReadBackTest {
             for (String after : QUESTIONS) {
                 boolean lacksWall = before.equals("section")
                         && !List.of("section", "roughness").contains(after);
-                Run run = Batches.run(after + " --shape circular" + (lacksWall ? " --roughness 1mm" : ""), results);
+                Answer answer = batch(after + " --shape circular" + (lacksWall ? " --roughness 1mm" : ""), results);
                 // At a capacity's least fill, no wall would carry the row's own flow, which is no error.
-                assertFalse(Csv.column(run.rows(), "status").contains("error"), run.said());
-                Map<String, String> row = first(run.out());
+                assertFalse(Csv.column(answer.rows(), "status").contains("error"), answer.said());
+                Map<String, String> row = first(answer.out());
                 assertEquals("ok", Csv.cell(row, "status"), before + " " + after);
                 assertFalse(row.containsKey("status_result"), before + " " + after);
                 assertEquals("100", Csv.cell(row, "flow (L/s)"));
@@ -89,7 +91,7 @@ class ReadBackTest {
 
     @Test
     void solvesAFailedRowOnceItIsMendedAndKeepsALaterNote() {
-        String failed = Batches.run("size --shape circular --roughness 1mm", FLOWS.replace("100", "x"))
+        String failed = batch("size --shape circular --roughness 1mm", FLOWS.replace("100", "x"))
                 .out();
         String noted = failed.replace("A,x", "A,100").replace("\n", ",note\n");
         Map<String, String> row = first(output("size --roughness 1mm", noted));
@@ -108,8 +110,8 @@ class ReadBackTest {
     @Test
     void doubtsARowThatHadTooManyCells() {
         String size = "size --shape circular --roughness 1mm";
-        String failed = Batches.run(size + " --lang fr", FLOWS.replace("A,100", "A,100,2"))
-                .out();
+        String failed =
+                batch(size + " --lang fr", FLOWS.replace("A,100", "A,100,2")).out();
         assertTrue(Csv.cell(first(output(size, failed)), "message").contains("too many cells"));
     }
 

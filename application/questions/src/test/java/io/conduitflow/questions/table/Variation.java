@@ -1,6 +1,6 @@
-package io.conduitflow.cli.batch;
+package io.conduitflow.questions.table;
 
-import io.conduitflow.cli.Run;
+import io.conduitflow.testsupport.Typed;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -129,11 +129,11 @@ record Variation(List<String> questions, Map<String, String> options) {
         for (String line : table.lines().toList()) {
             String[] sides = line.split("\\|", 2);
             Map<String, String> options = new LinkedHashMap<>();
-            for (String option : Run.words(sides[1])) {
+            for (String option : new Typed(sides[1]).words()) {
                 String[] parts = option.split("=", 2);
                 options.put(parts[0], parts[1].replace('_', ' '));
             }
-            variations.add(new Variation(Run.words(sides[0]), options));
+            variations.add(new Variation(new Typed(sides[0]).words(), options));
         }
         return variations;
     }

@@ -1,18 +1,14 @@
-package io.conduitflow.cli.help;
+package io.conduitflow.questions;
 
+import static io.conduitflow.questions.Answer.Ending.ANSWERED;
+import static io.conduitflow.questions.FrontEnd.ask;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.Run;
 import io.conduitflow.core.friction.FrictionLaw;
 import io.conduitflow.core.geometry.Shape;
 import io.conduitflow.core.plugin.Plugins;
-import io.conduitflow.questions.form.ShapeExamples;
-import io.conduitflow.questions.kind.Questions;
-import io.conduitflow.questions.option.Options;
-import io.conduitflow.questions.option.Vocabulary;
-import io.conduitflow.questions.plan.Question;
 import io.conduitflow.solvers.Methods;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +28,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Reads notes from the top, as a student does: each symbol is defined before its use, and has one value. */
 class NoteSymbolsTest {
     private static final Plugins PLUGINS = Plugins.installed();
-    private static final Vocabulary VOCABULARY = Vocabulary.of(PLUGINS);
     private static final String NAME = "\\p{L}(?:[\\p{L}\\p{M}₀-₉_′″*]|-(?=\\p{L}))*";
     private static final Pattern SYMBOL = Pattern.compile(NAME);
     private static final Pattern LOCAL = Pattern.compile("(?:where|and|with) (" + NAME + ") =");
@@ -51,14 +46,14 @@ class NoteSymbolsTest {
     }
 
     /** A profile and a jump are explained in sentences, which their own tests read. */
-    private static boolean hasSteps(Question question) {
-        return question.takes(Options.EXPLAIN) && !question.takes(Options.ENERGY_COEFFICIENT);
+    private static boolean hasSteps(String question) {
+        return FrontEnd.takes(question, "explain") && !FrontEnd.takes(question, "energy-coefficient");
     }
 
     static Stream<String> examples() {
-        return Questions.all().stream()
+        return FrontEnd.questions().stream()
                 .filter(NoteSymbolsTest::hasSteps)
-                .flatMap(question -> question.examples().stream());
+                .flatMap(question -> FrontEnd.examplesOf(question).stream());
     }
 
     @ParameterizedTest
@@ -70,15 +65,14 @@ class NoteSymbolsTest {
     @ParameterizedTest
     @MethodSource("shapes")
     void everyShapeUnderEveryQuestionAndMethod(String id) {
-        ShapeExamples examples = new ShapeExamples(PLUGINS.shape(id), VOCABULARY);
         int followed = 0;
-        for (Question question : Questions.all()) {
-            String line = hasSteps(question) ? examples.line(question) : null;
+        for (String question : FrontEnd.questions()) {
+            String line = hasSteps(question) ? FrontEnd.exampleOf(question, id) : null;
             for (String each : line == null ? List.<String>of() : variants(line, question)) {
                 followed += follow(each) ? 1 : 0;
             }
         }
-        String flow = Objects.requireNonNull(examples.line(Questions.named("flow")));
+        String flow = Objects.requireNonNull(FrontEnd.exampleOf("flow", id));
         String scaled = flow.replaceFirst("flow", "compare") + " --flow 3 --keep-proportions";
         followed += follow(scaled) ? 1 : 0;
         followed += follow(scaled.replace(" --fill 70%", "")) ? 1 : 0;
@@ -86,12 +80,12 @@ class NoteSymbolsTest {
     }
 
     /** The question {@code compare} applies every method that finds a size. */
-    private static List<String> variants(String line, Question question) {
+    private static List<String> variants(String line, String question) {
         List<String> lines = new ArrayList<>(List.of(line));
         if (line.contains(" --fill 70%")) {
             lines.add(line.replace(" --fill 70%", ""));
         }
-        if (question.takes(Options.METHOD) && !question.takes(Options.KEEP_PROPORTIONS)) {
+        if (FrontEnd.takes(question, "method") && !FrontEnd.takes(question, "keep-proportions")) {
             Methods.of(PLUGINS).ids().stream().skip(1).forEach(method -> lines.add(line + " --method " + method));
         }
         return lines;
@@ -138,12 +132,11 @@ class NoteSymbolsTest {
 
     /** Returns false if the command has no answer, and so no note. */
     private static boolean follow(String line) {
-        Run json = Run.of(line + " --explain --format json");
-        if (json.exit() != 0) {
-            assertTrue(json.exit() <= 2, json::said);
+        Answer json = ask(line + " --explain --format json");
+        if (json.ending() != ANSWERED) {
             return false;
         }
-        List<String> data = dataSymbols(Run.of(line + " --explain").out());
+        List<String> data = dataSymbols(ask(line + " --explain").out());
         assertEquals(Set.copyOf(data).size(), data.size(), () -> line + " repeats a symbol of " + data);
         for (Map<?, ?> solution : objects(json.json("solutions"))) {
             List<Map<?, ?>> steps = objects(solution.get("steps"));

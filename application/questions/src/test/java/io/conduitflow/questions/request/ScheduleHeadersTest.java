@@ -1,10 +1,15 @@
-package io.conduitflow.cli.batch;
+package io.conduitflow.questions.request;
 
+import static io.conduitflow.questions.Answer.Ending.ANSWERED;
+import static io.conduitflow.questions.Answer.Ending.REFUSED;
+import static io.conduitflow.questions.FrontEnd.ask;
+import static io.conduitflow.questions.FrontEnd.askIn;
+import static io.conduitflow.questions.FrontEnd.batch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.Run;
+import io.conduitflow.questions.Answer;
 import io.conduitflow.testsupport.Csv;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,14 +25,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ScheduleHeadersTest {
     private static final double FULL_FLOW = Math.PI * 0.09 * Math.cbrt(0.15 * 0.15) * 0.1 / 0.013;
 
-    private static Run run(String options, String table) {
-        return Batches.run(options, table.replace(" / ", "\n") + "\n");
+    private static Answer run(String options, String table) {
+        return batch(options, table.replace(" / ", "\n") + "\n");
     }
 
     private static Map<String, String> firstRow(String options, String table) {
-        Run run = run(options, table);
-        assertEquals(0, run.exit(), run.said());
-        return run.rows().get(0);
+        Answer answer = run(options, table);
+        assertEquals(ANSWERED, answer.ending(), answer.said());
+        return answer.rows().get(0);
     }
 
     @ParameterizedTest
@@ -99,16 +104,16 @@ class ScheduleHeadersTest {
 
     @Test
     void pointsToBothOfSwmmsDimensions() {
-        Run run = run("flow --manning-n 0.013", "Shape,Geom1,Geom2,J / RECT_CLOSED,1,2,0.01");
-        assertTrue(run.err().contains("Geom1=") && run.err().contains("Geom2=width"), run.err());
+        Answer answer = run("flow --manning-n 0.013", "Shape,Geom1,Geom2,J / RECT_CLOSED,1,2,0.01");
+        assertTrue(answer.remarks().contains("Geom1=") && answer.remarks().contains("Geom2=width"), answer.remarks());
     }
 
     @ParameterizedTest
     @CsvSource({"GRP, true", "PRV, true", "PVC, false"})
     void saysWhenAMaterialStandsInForAnother(String material, boolean standsIn) {
-        Run run = Run.of("flow circular --diameter 1 --slope 1% --material " + material);
-        assertEquals(standsIn, run.out().contains(material + " taken as the material plastic"), run.said());
-        assertTrue(run.out().contains("for the wall “new plastic, such as PVC or PE”"), run.said());
+        Answer answer = ask("flow circular --diameter 1 --slope 1% --material " + material);
+        assertEquals(standsIn, answer.out().contains(material + " taken as the material plastic"), answer.said());
+        assertTrue(answer.out().contains("for the wall “new plastic, such as PVC or PE”"), answer.said());
     }
 
     @Test
@@ -131,11 +136,11 @@ class ScheduleHeadersTest {
                 "--read-as \"Load=diameter\" | another kind of quantity"
             })
     void refusesWithTheWayOut(String options, String reason) {
-        Run run = run(
+        Answer answer = run(
                 "flow --shape circular --manning-n 0.013 " + (options == null ? "" : options),
                 "Calibre,J,Level,Level,Load (L/s) / 0.6,0.01,1,2,3");
-        assertEquals(2, run.exit(), run.said());
-        assertTrue(run.err().contains(reason), run.err());
+        assertEquals(REFUSED, answer.ending(), answer.said());
+        assertTrue(answer.remarks().contains(reason), answer.remarks());
     }
 
     @ParameterizedTest
@@ -150,12 +155,12 @@ class ScheduleHeadersTest {
     void takesTheWordsOfTheTradeInCellsAndOptions(String shape, String material, String shapeId, String materialId) {
         String options = " --slope 1% --flow 0.2 --format jsonl"
                 + (shapeId.equals("rectangular") ? " --height 1" : shapeId.endsWith("channel") ? " --depth 0.3" : "");
-        Object expected = Run.of("size " + shapeId + " --material " + materialId + options)
-                .json("solutions");
+        Object expected =
+                ask("size " + shapeId + " --material " + materialId + options).json("solutions");
         assertFalse(((List<?>) expected).isEmpty());
         assertEquals(
                 expected,
-                Run.of("size " + shape + " --material \"" + material + "\"" + options)
+                ask("size " + shape + " --material \"" + material + "\"" + options)
                         .json("solutions"));
         assertEquals(
                 expected,
@@ -189,8 +194,8 @@ class ScheduleHeadersTest {
         Files.writeString(folder.resolve("flows.csv"), "flow\n0.6\n");
         String options = " --shape circular --slope 1% --manning-n 0.013 --catalogue sizes.csv --format jsonl "
                 + (renaming == null ? "" : renaming);
-        assertEquals("L", Run.in(folder, "size --flow 0.6" + options).json("solutions.0.selected.name"));
-        assertEquals("L", Run.in(folder, "batch size flows.csv" + options).json("solutions.0.selected.name"));
+        assertEquals("L", askIn(folder, "size --flow 0.6" + options).json("solutions.0.selected.name"));
+        assertEquals("L", askIn(folder, "batch size flows.csv" + options).json("solutions.0.selected.name"));
     }
 
     @Test
@@ -198,8 +203,8 @@ class ScheduleHeadersTest {
         Files.writeString(folder.resolve("points.csv"), "PK,NGF\n0,1\n1,0\n2,1\n");
         Files.writeString(folder.resolve("readings.csv"), "Meter,J\n" + FULL_FLOW + ",0.01\n");
         String points = "section polygon --points points.csv --depth 1 --read-as PK=station --read-as NGF=elevation";
-        assertEquals(1, Run.in(folder, points + " --format json").number("0.area"), 1e-12);
+        assertEquals(1, askIn(folder, points + " --format json").number("0.area"), 1e-12);
         String readings = "calibrate circular readings.csv --diameter 0.6 --law manning --read-as Meter=flow";
-        assertEquals(0.013, Run.in(folder, readings + " --format json").number("0.manning_n"), 1e-9);
+        assertEquals(0.013, askIn(folder, readings + " --format json").number("0.manning_n"), 1e-9);
     }
 }

@@ -1,10 +1,13 @@
-package io.conduitflow.cli.batch;
+package io.conduitflow.questions.table;
 
+import static io.conduitflow.questions.Answer.Ending.REFUSED;
+import static io.conduitflow.questions.FrontEnd.batch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.Run;
+import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.FrontEnd;
 import io.conduitflow.testsupport.Csv;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,19 +49,18 @@ class ParityTest {
 
     @Test
     void coversEveryQuestionThatBatchTakes() {
-        List<String> taken = Run.commands().stream()
-                .filter(command -> Batches.run(command, "shape,diameter,flow\ncircular,x,x\n")
-                                .exit()
-                        != 2)
+        List<String> taken = FrontEnd.questions().stream()
+                .filter(command ->
+                        batch(command, "shape,diameter,flow\ncircular,x,x\n").ending() != REFUSED)
                 .toList();
         assertEquals(Variation.QUESTIONS, taken);
     }
 
     @Test
     void aSweptLengthGivesEachLineItsLengthAndHeadLoss() {
-        Run run = Batches.run(
+        Answer answer = batch(
                 "gradient --shape circular --diameter 0.5 --roughness 0.75mm --sweep length=100..300:3", "flow\n0.4\n");
-        List<Map<String, String>> rows = run.rows();
+        List<Map<String, String>> rows = answer.rows();
         assertEquals(List.of("100", "200", "300"), Csv.column(rows, "length (m)"));
         // Colebrook and Darcy-Weisbach, with the 1.0034 mm²/s of IAPWS at 20 °C. An error of 0.5 % there moves J by
         // 5e-5.

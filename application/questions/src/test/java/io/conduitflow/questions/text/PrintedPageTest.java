@@ -1,19 +1,16 @@
-package io.conduitflow.cli.plot;
+package io.conduitflow.questions.text;
 
+import static io.conduitflow.questions.Answer.Ending.ANSWERED;
+import static io.conduitflow.questions.FrontEnd.ask;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.Run;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import io.conduitflow.questions.Answer;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,13 +48,11 @@ class PrintedPageTest {
 
     @ParameterizedTest
     @MethodSource("notes")
-    void typesetsEveryBuiltInFormula(String line, @TempDir Path folder) throws IOException {
+    void typesetsEveryBuiltInFormula(String line) {
         for (String language : List.of("en", "fr")) {
-            Run run = Run.in(folder, line + " --report n.html --lang " + language);
-            assertEquals(0, run.exit(), run.said());
-            List<MatchResult> steps = STEP.matcher(Files.readString(folder.resolve("n.html")))
-                    .results()
-                    .toList();
+            Answer answer = ask(line + " --format html --lang " + language);
+            assertEquals(ANSWERED, answer.ending(), answer.said());
+            List<MatchResult> steps = STEP.matcher(answer.out()).results().toList();
 
             assertFalse(steps.isEmpty());
             for (MatchResult step : steps) {
@@ -67,14 +62,6 @@ class PrintedPageTest {
         }
     }
 
-    @Test
-    void aProjectNeedsAPage() {
-        Run run = Run.of("size " + PIPE + "--roughness 1mm --project Biskra");
-
-        assertEquals(2, run.exit());
-        assertTrue(run.err().contains("--report"), run.err());
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         depth circular --diameter 1 --slope 1% --roughness 1mm --sweep flow=1..9:2                  | capacité dépassée | over-capacity
@@ -82,10 +69,9 @@ class PrintedPageTest {
         size circular --flow 1 --slope 1% --roughness 1mm --uncertainty roughness=200%              | rugosité absolue  | roughness
         flow circular --diameter 1 --slope 1% --roughness 1mm                                       | Conductivité      | pleine section
         size trapezoidal --top-width 1.6 --side-slope 1 --flow 0.399 --slope 0.1% --roughness 0.1mm | Petite base       | width
-        size --help                                                                                 | TITRE             | TITLE
         """)
     void frenchHasItsOwnWords(String line, String french, String foreign) {
-        String said = Run.of(line + " --lang fr").said();
+        String said = ask(line + " --lang fr").said();
 
         assertTrue(said.contains(french), said);
         assertFalse(said.contains(foreign), said);

@@ -1,9 +1,11 @@
-package io.conduitflow.cli.profile;
+package io.conduitflow.questions.profile;
 
+import static io.conduitflow.questions.Answer.Ending.REFUSED;
+import static io.conduitflow.questions.FrontEnd.askIn;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.Run;
+import io.conduitflow.questions.Answer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ReachTableTest {
     private static final String DRAIN = "profile circular --reaches line.csv --manning-n 0.013 --downstream-depth 3";
@@ -21,9 +22,9 @@ class ReachTableTest {
     @TempDir
     Path folder;
 
-    private Run run(String table, String line) throws IOException {
+    private Answer run(String table, String line) throws IOException {
         Files.writeString(folder.resolve("line.csv"), table);
-        return Run.in(folder, line);
+        return askIn(folder, line);
     }
 
     private static double velocity(double diameter, double flow) {
@@ -36,7 +37,7 @@ class ReachTableTest {
 
     @Test
     void addsTheLossesOfAFullDrainFromAFrenchSchedule() throws IOException {
-        Run run = run("""
+        Answer answer = run("""
                 Regard;Calibre;Longueur (m);Radier amont;Radier aval;Pente;Débit (L/s);minor loss
                 R1;500;100;10,70;10,50;0,2%;200;
                 R2;800;50;10,10;10,00;0,2%;600;0,7
@@ -44,18 +45,18 @@ class ReachTableTest {
         double below = Math.pow(velocity(0.8, 0.6), 2) / (2 * 9.81);
         double above = Math.pow(velocity(0.5, 0.2), 2) / (2 * 9.81);
         double level = 13 + 1.7 * below + friction(0.8, 0.6, 50) + friction(0.5, 0.2, 100) - above;
-        assertEquals(level - 10.7, run.number("0.upstream_depth"), 1e-9);
-        assertEquals("R2", run.json("solutions.0.reaches.1.name"));
-        assertEquals(List.of(), run.json("warnings"));
+        assertEquals(level - 10.7, answer.number("0.upstream_depth"), 1e-9);
+        assertEquals("R2", answer.json("solutions.0.reaches.1.name"));
+        assertEquals(List.of(), answer.json("warnings"));
     }
 
     @Test
     void aRowsOwnWallOutranksTheMaterial() throws IOException {
-        Run run = run(
+        Answer answer = run(
                 "length,manning n\n10,\n10,0.02\n",
                 "profile circular --diameter 1 --flow 0.2 --slope 0 --material concrete --reaches line.csv --format json");
-        assertEquals("colebrook", run.json("solutions.0.reaches.0.law"));
-        assertEquals(0.02, run.number("0.reaches.1.manning_n"));
+        assertEquals("colebrook", answer.json("solutions.0.reaches.0.law"));
+        assertEquals(0.02, answer.number("0.reaches.1.manning_n"));
     }
 
     @ParameterizedTest
@@ -66,9 +67,9 @@ class ReachTableTest {
             B,0.5,50,0.002,0    | line.csv, line 3: flow must be above 0
             """)
     void namesTheRowAndTheColumn(String row, String message) throws IOException {
-        Run run = run(TWO + row + "\n", DRAIN);
-        assertEquals(2, run.exit());
-        assertTrue(run.err().contains(message), run::err);
+        Answer answer = run(TWO + row + "\n", DRAIN);
+        assertEquals(REFUSED, answer.ending());
+        assertTrue(answer.remarks().contains(message), answer::remarks);
     }
 
     @ParameterizedTest
@@ -86,25 +87,13 @@ class ReachTableTest {
 
     @Test
     void refusesAnEmptyTableAndAnOptionThatNoRowUses() throws IOException {
-        assertTrue(run("diameter,length\n", DRAIN).err().contains("has no reach"));
-        assertTrue(run(TWO, DRAIN + " --width 2").err().contains("no reach uses --width"));
+        assertTrue(run("diameter,length\n", DRAIN).remarks().contains("has no reach"));
+        assertTrue(run(TWO, DRAIN + " --width 2").remarks().contains("no reach uses --width"));
     }
 
     @Test
     void refusesMoreReachesThanItsLimit() throws IOException {
-        Run run = run(TWO + "B,0.5,100,0.002,0.2\n".repeat(10_000), DRAIN);
-        assertTrue(run.err().contains("line 10002: a line has at most"), run::err);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                DRAIN + " --output line.csv",
-                DRAIN + " --report ./line.csv",
-                "plot " + DRAIN + " --output line.csv"
-            })
-    void neverOverwritesTheTable(String line) throws IOException {
-        assertEquals(2, run(TWO, line).exit());
-        assertEquals(TWO, Files.readString(folder.resolve("line.csv")));
+        Answer answer = run(TWO + "B,0.5,100,0.002,0.2\n".repeat(10_000), DRAIN);
+        assertTrue(answer.remarks().contains("line 10002: a line has at most"), answer::remarks);
     }
 }

@@ -1,24 +1,24 @@
-package io.conduitflow.cli.design;
+package io.conduitflow.questions.kind;
 
+import static io.conduitflow.questions.Answer.Ending.NO_ANSWER;
+import static io.conduitflow.questions.Answer.Ending.REFUSED;
+import static io.conduitflow.questions.FrontEnd.ask;
+import static io.conduitflow.questions.FrontEnd.askOf;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.cli.Run;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import io.conduitflow.questions.Answer;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CalibrateCommandTest {
-    private static final String LABORATORY = "calibrate circular ../docs/data/larhyss-2002.csv --by diameter";
+class CalibrateQuestionTest {
+    private static final String LABORATORY = "calibrate circular ../../docs/data/larhyss-2002.csv --by diameter";
 
-    private static Run calibrate(String options, String table) {
-        return Run.with(
-                Path.of(""), Map.of(), table.getBytes(StandardCharsets.UTF_8), Run.words("calibrate " + options));
+    private static Answer calibrate(String options, String table) {
+        return askOf("calibrate " + options, table);
     }
 
     /** The published fits use Poiseuille's viscosity, which moves the last digit; the others are mpmath's. */
@@ -31,25 +31,25 @@ class CalibrateCommandTest {
         "4, 0.130, 0.086e-3, 8.6586597531e-5"
     })
     void givesTheLaboratorysFiveRoughnessesInFileOrder(int index, double diameter, double published, double computed) {
-        Run run = Run.of(LABORATORY + " --format json");
-        assertEquals(5, run.count());
-        assertEquals(diameter, run.number(index + ".dimensions.diameter"));
-        assertEquals(published, run.number(index + ".roughness"), 0.001e-3);
-        assertEquals(computed, run.number(index + ".roughness"), 1e-7 * computed);
-        assertEquals(published == 0, run.json("solutions." + index + ".smoother_than_smooth"));
+        Answer answer = ask(LABORATORY + " --format json");
+        assertEquals(5, answer.count());
+        assertEquals(diameter, answer.number(index + ".dimensions.diameter"));
+        assertEquals(published, answer.number(index + ".roughness"), 0.001e-3);
+        assertEquals(computed, answer.number(index + ".roughness"), 1e-7 * computed);
+        assertEquals(published == 0, answer.json("solutions." + index + ".smoother_than_smooth"));
     }
 
     @Test
     void everyFormatShowsEveryReading() {
-        Run text = Run.of(LABORATORY + " --lang fr");
+        Answer text = ask(LABORATORY + " --lang fr");
         assertEquals(
                 157,
                 Pattern.compile("m/m +[-+]?[\\d,]+\\h%")
                         .matcher(text.out())
                         .results()
                         .count());
-        assertTrue(text.err().contains("diamètre 86 mm"), text.err());
-        assertEquals(158, Run.of(LABORATORY + " --format csv").out().lines().count());
+        assertTrue(text.remarks().contains("diamètre 86 mm"), text.remarks());
+        assertEquals(158, ask(LABORATORY + " --format csv").out().lines().count());
     }
 
     @ParameterizedTest
@@ -73,26 +73,26 @@ class CalibrateCommandTest {
         String line = " --diameter 6 --length 900 --minor-loss 2 --law " + law;
         StringBuilder table = new StringBuilder("flow,head_loss\n");
         for (int head = 1; head <= 2; head++) {
-            Run flow =
-                    Run.of("flow circular --format json --head-loss " + head + line + " --" + parameter + " " + value);
+            Answer flow =
+                    ask("flow circular --format json --head-loss " + head + line + " --" + parameter + " " + value);
             table.append(flow.number("0.flow")).append(',').append(head).append('\n');
         }
-        Run fit = calibrate("circular - --format json --for " + parameter + line, table.toString());
+        Answer fit = calibrate("circular - --format json --for " + parameter + line, table.toString());
         assertEquals(value, fit.number("0." + parameter.replace('-', '_')), 1e-9 * value);
     }
 
     @Test
     void groupsByAnyColumnAndAnswersTheGroupsThatItCan() {
-        Run run = calibrate("circular - --diameter 0.6 --viscosity 1e-6 --by site --format json", """
+        Answer answer = calibrate("circular - --diameter 0.6 --viscosity 1e-6 --by site --format json", """
                 site,flow,gradient
                 slow,0.0001,1e-9
                 fast,0.4,0.003579572898161243
                 """);
-        assertEquals(1, run.exit());
-        assertEquals("undetermined", run.json("error.code"));
-        assertEquals("fast", run.json("solutions.0.group"));
-        assertEquals(0.75e-3, run.number("0.roughness"), 1e-14);
-        assertEquals(3, run.number("0.residuals.0.row"));
+        assertEquals(NO_ANSWER, answer.ending());
+        assertEquals("undetermined", answer.json("error.code"));
+        assertEquals("fast", answer.json("solutions.0.group"));
+        assertEquals(0.75e-3, answer.number("0.roughness"), 1e-14);
+        assertEquals(3, answer.number("0.residuals.0.row"));
     }
 
     @ParameterizedTest
@@ -108,20 +108,20 @@ class CalibrateCommandTest {
                 "--diameter 1 --flow 1 | flow,gradient/1,0.01 | no effect"
             })
     void refusesWithTheCause(String options, String table, String words) {
-        Run run = calibrate("circular - " + options, table.replace('/', '\n'));
-        assertEquals(2, run.exit(), run.said());
-        assertTrue(run.err().contains(words), run.err());
+        Answer answer = calibrate("circular - " + options, table.replace('/', '\n'));
+        assertEquals(REFUSED, answer.ending(), answer.said());
+        assertTrue(answer.remarks().contains(words), answer.remarks());
     }
 
     @Test
     void namesEachGroupWithItsUnitAndKeepsOneUnitToAColumn() {
-        Run run = calibrate(
+        Answer answer = calibrate(
                 "circular - --law manning --by diameter --lang fr",
                 "diameter (mm),flow,gradient\n300,0.05,0.002\n1200,2,0.002\n");
-        assertTrue(run.out().startsWith("Diamètre "), run.out());
+        assertTrue(answer.out().startsWith("Diamètre "), answer.out());
         for (String cell : List.of("\n0,3 m ", "\n1,2 m ", "0,05000 m³/s", "2,000 m³/s")) {
-            assertTrue(run.out().contains(cell), run.out());
+            assertTrue(answer.out().contains(cell), answer.out());
         }
-        assertTrue(run.err().contains("diamètre 300 mm"), run.err());
+        assertTrue(answer.remarks().contains("diamètre 300 mm"), answer.remarks());
     }
 }
