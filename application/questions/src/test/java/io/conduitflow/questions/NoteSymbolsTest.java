@@ -30,6 +30,7 @@ class NoteSymbolsTest {
     private static final Plugins PLUGINS = Plugins.installed();
     private static final String NAME = "\\p{L}(?:[\\p{L}\\p{M}₀-₉_′″*]|-(?=\\p{L}))*";
     private static final Pattern SYMBOL = Pattern.compile(NAME);
+    private static final Pattern RATIO = Pattern.compile(NAME + "/" + NAME);
     private static final Pattern LOCAL = Pattern.compile("(?:where|and|with) (" + NAME + ") =");
     private static final Set<String> NOT_SYMBOLS =
             Set.of("π", "log", "ln", "exp", "sin", "cos", "acos", "asin", "where", "and", "or", "if", "with");
@@ -167,7 +168,7 @@ class NoteSymbolsTest {
             }
             defined.add(symbol);
             for (String ratio : Stream.concat(data.stream(), values.keySet().stream())
-                    .filter(known -> known.matches(NAME + "/" + NAME) && !known.equals(symbol))
+                    .filter(known -> RATIO.matcher(known).matches() && !known.equals(symbol))
                     .toList()) {
                 formula = formula.replace(ratio, "1");
             }

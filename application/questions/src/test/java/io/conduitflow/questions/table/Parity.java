@@ -27,6 +27,7 @@ final class Parity {
     private final Map<String, String> cells = new LinkedHashMap<>();
     private final String units;
     private final Answer json;
+    private final Object document;
     private final Set<String> differences = new TreeSet<>();
 
     /** Gives the table either the shape alone as a column, or all that can be a column but the shape. */
@@ -49,10 +50,11 @@ final class Parity {
         batch = defaults.toString();
         units = usUnits ? " --units us" : "";
         json = ask(single + " --format json");
+        document = JsonReader.parse(json.out());
     }
 
     boolean isAnswered() {
-        return json.json("solutions.0") != null;
+        return JsonReader.at(document, "solutions.0") != null;
     }
 
     /** Returns each difference in words that are the same for every case that has it. */
@@ -62,7 +64,7 @@ final class Parity {
             return Set.of();
         }
         compareJson();
-        if (isAnswered() && json.json("solutions.0.points") != null && !single.contains("--sweep")) {
+        if (isAnswered() && JsonReader.at(document, "solutions.0.points") != null && !single.contains("--sweep")) {
             compareSummary();
         } else if (isAnswered()) {
             compareCsv();
@@ -91,7 +93,7 @@ final class Parity {
             differences.add("writes " + lines.size() + " lines of JSON");
             return;
         }
-        Map<?, ?> expected = (Map<?, ?>) JsonReader.parse(json.out());
+        Map<?, ?> expected = (Map<?, ?>) document;
         Map<?, ?> found = (Map<?, ?>) lines.get(0);
         Set<Object> keys = new HashSet<>(found.keySet());
         keys.removeAll(Set.of("row", "input"));
@@ -113,7 +115,7 @@ final class Parity {
         Map<String, String> found = new HashMap<>();
         results(lines.get(0)).forEach((header, cell) -> found.put(header.split(" ", 2)[0], cell));
         for (String name : List.of("upstream_depth", "downstream_depth", "normal_depth", "jump_station", "classes")) {
-            Object expected = json.json("solutions.0." + name);
+            Object expected = JsonReader.at(document, "solutions.0." + name);
             String cell = found.get(name);
             boolean agrees = expected instanceof Double number && cell != null && !cell.isEmpty()
                     ? Math.abs(Double.parseDouble(cell) / number - 1) < 1e-9
@@ -179,8 +181,8 @@ final class Parity {
 
     /** A result that shares an input's name need not repeat it: a scaled width does not. */
     private boolean repeatsItsInput(String name, int line) {
-        Object dimension = json.json("solutions." + line + ".dimensions." + name);
-        Object result = dimension == null ? json.json("solutions." + line + "." + name) : dimension;
+        Object dimension = JsonReader.at(document, "solutions." + line + ".dimensions." + name);
+        Object result = dimension == null ? JsonReader.at(document, "solutions." + line + "." + name) : dimension;
         return result instanceof Double number
                 ? Math.abs(number / Double.parseDouble(cells.get(name)) - 1) < 1e-12
                 : result == null || result.equals(cells.get(name));
