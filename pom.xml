@@ -56,7 +56,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
-    <test.jvm.options/>
+    <!-- A run of tests is too short to repay the work of the optimising JIT compiler. -->
+    <test.jvm.options>-XX:TieredStopAtLevel=1</test.jvm.options>
     <archunit.version>1.5.0</archunit.version>
     <junit.version>5.14.5</junit.version>
   </properties>
@@ -131,8 +132,9 @@
             <useModulePath>false</useModulePath>
             <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8 ${test.jvm.options}</argLine>
             <properties>
+              <!-- Seeds are fixed, so jqwik needs no database of failures, which two JVMs could not share. -->
               <configurationParameters>
-                jqwik.database = target/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>

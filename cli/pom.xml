@@ -11,6 +11,11 @@
   <artifactId>conduit-cli</artifactId>
   <description>The conduit command.</description>
 
+  <properties>
+    <!-- Little else can be built at the same time as this module, so its tests take a second core. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.conduitflow</groupId>

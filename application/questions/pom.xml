@@ -12,6 +12,11 @@
   <artifactId>conduit-questions</artifactId>
   <description>Any question that the command answers, asked by named texts.</description>
 
+  <properties>
+    <!-- Little else can be built at the same time as this module, so its tests take a second core. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.conduitflow</groupId>
