@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Follows one page from top to bottom, in a scratch folder that looks like the root of a built checkout. */
 final class PageReader {
@@ -76,9 +77,9 @@ final class PageReader {
 
     /** JUnit would remove them too, but with a warning for each. */
     private void removeLinks() throws IOException {
-        for (Path entry : Folders.list(folder)) {
-            if (Files.isSymbolicLink(entry)) {
-                Files.delete(entry);
+        try (Stream<Path> links = Files.walk(folder).filter(Files::isSymbolicLink)) {
+            for (Path link : links.toList()) {
+                Files.delete(link);
             }
         }
     }
