@@ -58,6 +58,9 @@
     <maven.javadoc.failOnWarnings>true</maven.javadoc.failOnWarnings>
     <!-- A run of tests is too short to repay the work of the optimising JIT compiler. -->
     <test.jvm.options>-XX:TieredStopAtLevel=1</test.jvm.options>
+    <!-- JaCoCo sets this under -Dcoverage. -->
+    <coverage.agent/>
+    <jacoco.version>0.8.16</jacoco.version>
     <archunit.version>1.5.0</archunit.version>
     <junit.version>5.14.5</junit.version>
   </properties>
@@ -74,6 +77,10 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
@@ -130,7 +137,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8 ${test.jvm.options}</argLine>
+            <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8 ${test.jvm.options} @{coverage.agent}</argLine>
             <properties>
               <!-- Seeds are fixed, so jqwik needs no database of failures, which two JVMs could not share. -->
               <configurationParameters>
@@ -337,6 +344,60 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Records what each module's tests run. The verification module, built last, writes the report. -->
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <!-- The JVMs of a module's tests all append to one file. -->
+                <id>discard-old-coverage</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>jacoco.exec</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>${jacoco.version}</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <includes>io.conduitflow.*</includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
                 </goals>
               </execution>
             </executions>

@@ -286,7 +286,7 @@
             <version>3.6.1</version>
             <configuration>
               <useModulePath>false</useModulePath>
-              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8 @{coverage.agent}</argLine>
               <environmentVariables>
                 <LC_ALL>C.UTF-8</LC_ALL>
               </environmentVariables>
@@ -302,6 +302,61 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>coverage</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- JaCoCo's Ant task finds the modules by pattern. Its Maven goal would need one more list of them. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <dependencies>
+              <dependency>
+                <groupId>org.jacoco</groupId>
+                <artifactId>org.jacoco.ant</artifactId>
+                <version>${jacoco.version}</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>coverage-report</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="root" location="${project.basedir}/../.."/>
+                    <taskdef name="report" classname="org.jacoco.ant.ReportTask"/>
+                    <delete dir="${root}/target/coverage"/>
+                    <report>
+                      <executiondata>
+                        <fileset dir="${root}" includes="*/target/jacoco.exec */*/target/jacoco.exec"/>
+                      </executiondata>
+                      <structure name="Conduit">
+                        <classfiles>
+                          <fileset dir="${root}" includes="*/target/classes/io/ */*/target/classes/io/"
+                              excludes="tooling/ examples/"/>
+                        </classfiles>
+                        <sourcefiles encoding="UTF-8">
+                          <dirset dir="${root}" includes="*/src/main/java */*/src/main/java"/>
+                        </sourcefiles>
+                      </structure>
+                      <html destdir="${root}/target/coverage"/>
+                    </report>
+                  </target>
+                </configuration>
               </execution>
             </executions>
           </plugin>
