@@ -138,10 +138,12 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8 ${test.jvm.options} @{coverage.agent}</argLine>
+            <systemPropertyVariables>
+              <!-- Two JVMs cannot share one. -->
+              <jqwik.database>target/jqwik-database-${surefire.forkNumber}</jqwik.database>
+            </systemPropertyVariables>
             <properties>
-              <!-- Seeds are fixed, so jqwik needs no database of failures, which two JVMs could not share. -->
               <configurationParameters>
-                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
