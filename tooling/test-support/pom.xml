@@ -12,7 +12,6 @@
   <artifactId>conduit-test-support</artifactId>
   <description>What the tests of several modules share. Not shipped.</description>
 
-  <!-- This is main code because a quick build makes no test jar, and would then fail to resolve one. -->
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -28,4 +27,9 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <!-- An ordinary jar, because a quick build makes no test jar and would then fail to resolve one. -->
+    <sourceDirectory>src/fixtures/java</sourceDirectory>
+  </build>
 </project>

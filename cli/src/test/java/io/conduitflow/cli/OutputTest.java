@@ -132,4 +132,14 @@ class OutputTest {
             assertTrue(sweep.contains(part), part);
         }
     }
+
+    @Test
+    void aTableIsCsvUnlessAnotherFormatIsAskedFor() {
+        String canal = "profile rectangular-channel --width 3 --flow 4 --manning-n 0.015 --slope 0.1% --length 100"
+                + " --downstream-depth 2 --table curves";
+        assertEquals("class,from (m),to (m),reach\nM1,0,100,1\n", Run.of(canal).out());
+        Run refused = Run.of(canal + " --format text");
+        assertEquals(2, refused.exit());
+        assertTrue(refused.err().contains("--table picks the table to write as CSV"), refused::err);
+    }
 }

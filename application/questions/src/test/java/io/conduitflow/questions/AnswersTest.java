@@ -1,8 +1,8 @@
 package io.conduitflow.questions;
 
-import static io.conduitflow.questions.Answer.Ending.REFUSED;
 import static io.conduitflow.questions.FrontEnd.ask;
 import static io.conduitflow.questions.FrontEnd.askIn;
+import static io.conduitflow.questions.Transcript.Ending.REFUSED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -44,7 +44,7 @@ class AnswersTest {
     void findsTheLawsOwnParameterUnderItsOwnKey(String law, String name, double value) {
         double flow = ask("flow " + CANAL + "--format json --law " + law + " --" + name + " " + value)
                 .number("0.flow");
-        Answer answer = ask("roughness " + CANAL + "--format json --flow " + flow + " --for " + name
+        Transcript answer = ask("roughness " + CANAL + "--format json --flow " + flow + " --for " + name
                 + (law.equals("kutter") ? " --law kutter" : ""));
         assertEquals(value, answer.number("0." + name.replace('-', '_')), 1e-10 * value);
         assertEquals(law.equals("kutter"), answer.json("solutions.0.equivalent_manning_n") != null);
@@ -54,7 +54,7 @@ class AnswersTest {
     void scalesAGivenDepthWithTheSection() {
         // Under Manning's law the flow grows as the scale to the power 8/3.
         double flow = 2 * Math.pow(0.5, 2.0 / 3) * Math.sqrt(0.001) / 0.02 * Math.pow(3, 8.0 / 3);
-        Answer answer = ask("size " + CANAL + "--keep-proportions --manning-n 0.02 --format json --flow " + flow);
+        Transcript answer = ask("size " + CANAL + "--keep-proportions --manning-n 0.02 --format json --flow " + flow);
         assertEquals(3, answer.number("0.scale"), 1e-12);
         assertEquals(3, answer.number("0.depth"), 1e-12);
         assertEquals(6, answer.number("0.dimensions.width"), 1e-12);
@@ -62,7 +62,7 @@ class AnswersTest {
 
     @Test
     void describesAnOpenChannelAtItsCriticalDepth() {
-        Answer answer = ask("section rectangular-channel --width 2 --flow 4 --format json");
+        Transcript answer = ask("section rectangular-channel --width 2 --flow 4 --format json");
         assertEquals(Math.cbrt(4 / 9.81), answer.number("0.depth"), 1e-12);
         assertEquals(1, answer.number("0.froude"), 1e-12);
     }
@@ -89,7 +89,7 @@ class AnswersTest {
         Files.writeString(folder.resolve("1 river.csv"), "Abscisse;Cote\n0;2\n1,0;0\n3;0\n4;2\n");
         for (String points : List.of(
                 "0,2 1,0 3,0 4,2", "0:2 1,0:0 3:0 4:2", "0,2;1,0;3,0;4,2", "0 2; 1 0; 3 0; 4 2", "1 river.csv")) {
-            Answer answer = askIn(folder, "section polygon --depth 1 --format json --points \"" + points + "\"");
+            Transcript answer = askIn(folder, "section polygon --depth 1 --format json --points \"" + points + "\"");
             assertEquals(2.5, answer.number("0.area"), 1e-14, points);
         }
         assertEquals(
@@ -104,7 +104,7 @@ class AnswersTest {
 
     @Test
     void givesEveryCriticalDepthOfAFloodPlain() {
-        Answer answer = ask(
+        Transcript answer = ask(
                 "section polygon --depth 1.5 --flow 5 --format json --points \"0,3 0,1 20,1 20,0 22,0 22,1 42,1 42,3\"");
         assertEquals(Math.cbrt(2.5 * 2.5 / 9.81), answer.number("0.critical_depths.0"), 1e-12);
         assertEquals(1 + (Math.cbrt(25 * 42 / 9.81) - 2) / 42, answer.number("0.critical_depths.1"), 1e-12);
@@ -133,7 +133,7 @@ class AnswersTest {
 
     @Test
     void explainsTheSelectedSizeApartFromTheComputedOne() {
-        Answer answer = ask(SIZE + " --catalogue dn --explain --format json");
+        Transcript answer = ask(SIZE + " --catalogue dn --explain --format json");
         assertEquals(0.009, answer.number("0.checks.0.expected"));
         assertEquals(answer.number("0.selected.gradient"), answer.number("0.selected.checks.0.expected"));
     }
@@ -154,7 +154,7 @@ class AnswersTest {
 
     @Test
     void saysThatAScaledSectionTakesItsDepthAlong() {
-        Answer answer =
+        Transcript answer =
                 ask("size polygon --points \"0,2 1,0 3,0 4,2\" --depth 1 --flow 4 --gradient 0.002 --roughness 1mm");
         assertTrue(answer.out().contains("the given depth is scaled"), answer.said());
     }

@@ -1,6 +1,7 @@
 package io.conduitflow.questions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import io.conduitflow.core.Text;
 import io.conduitflow.questions.kind.Questions;
@@ -16,7 +17,7 @@ class CaptionsTest {
     @Test
     void everyQuestionHasAFrenchCaption() {
         List<String> lacking = Questions.all().stream()
-                .filter(question -> isUntranslated(Captions.of(question)))
+                .filter(question -> isUntranslated(question.caption()))
                 .map(Question::id)
                 .toList();
         assertEquals(List.of(), lacking);
@@ -26,9 +27,16 @@ class CaptionsTest {
     void everyOptionOfAQuestionHasAFrenchCaption() {
         List<Option> alike = Options.builtIn().stream()
                 .filter(option -> Questions.all().stream().anyMatch(question -> question.takes(option)))
-                .filter(option -> isUntranslated(Captions.of(option)))
+                .filter(option -> isUntranslated(option.caption()))
                 .toList();
         assertEquals(List.of(Options.CATALOGUE), alike);
+    }
+
+    @Test
+    void everyOptionHasHelp() {
+        Options.builtIn()
+                .forEach(option ->
+                        assertFalse(option.help().render(Style.french()).isBlank(), option::toString));
     }
 
     private static boolean isUntranslated(Text caption) {

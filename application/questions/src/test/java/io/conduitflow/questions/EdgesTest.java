@@ -1,9 +1,9 @@
 package io.conduitflow.questions;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
-import static io.conduitflow.questions.Answer.Ending.NO_ANSWER;
-import static io.conduitflow.questions.Answer.Ending.REFUSED;
 import static io.conduitflow.questions.FrontEnd.ask;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
+import static io.conduitflow.questions.Transcript.Ending.NO_ANSWER;
+import static io.conduitflow.questions.Transcript.Ending.REFUSED;
 import static io.conduitflow.testsupport.ExtremeNumbers.NEVER_VALID;
 import static io.conduitflow.testsupport.ExtremeNumbers.SOMETIMES_VALID;
 import static io.conduitflow.testsupport.ExtremeNumbers.assertFinite;
@@ -12,7 +12,7 @@ import static io.conduitflow.testsupport.ExtremeNumbers.with;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer.Ending;
+import io.conduitflow.questions.Transcript.Ending;
 import io.conduitflow.testsupport.Typed;
 import java.util.List;
 import java.util.Objects;
@@ -29,9 +29,9 @@ class EdgesTest {
     void answersRightlyOrSaysWhyNot(List<String> words, int place) {
         for (String value : SOMETIMES_VALID) {
             String line = with(words, place, value);
-            Answer text = ask(line);
+            Transcript text = ask(line);
             assertFinite(line, text);
-            Answer answer = ask(line + " --format json");
+            Transcript answer = ask(line + " --format json");
             assertEquals(text.ending(), answer.ending(), line);
             assertEquals(answer.ending() == ANSWERED, answer.json("error") == null, line);
             assertTrue(answer.ending() == NO_ANSWER || (answer.ending() == ANSWERED) == (answer.count() > 0), line);
@@ -57,14 +57,14 @@ class EdgesTest {
             }
             for (String value : SOMETIMES_VALID) {
                 String line = with(words, place, value);
-                Answer answer = ask(line);
+                Transcript answer = ask(line);
                 assertFinite(line, answer);
                 assertEquals(answer.ending() == ANSWERED, answer.out().contains("</svg>"), line);
             }
         });
     }
 
-    private static void assertObeysItsLaw(String line, Answer answer) {
+    private static void assertObeysItsLaw(String line, Transcript answer) {
         double radius = answer.number("0.area") / answer.number("0.wetted_perimeter");
         double velocity = answer.number("0.flow") / answer.number("0.area");
         double gradient = answer.number("0.gradient");
@@ -106,7 +106,7 @@ class EdgesTest {
     void interpolatesBetweenLaminarAndTurbulentFlow(double reynolds, String roughness) {
         double flow = reynolds * 1e-6 * Math.PI * 0.1 / 4;
         String line = "gradient circular --diameter 0.1 --viscosity 1e-6 --flow " + flow + " --roughness " + roughness;
-        Answer answer = ask(line + " --format json");
+        Transcript answer = ask(line + " --format json");
         assertEquals(reynolds, answer.number("0.reynolds"), 1e-9);
         assertObeysItsLaw(line, answer);
     }
@@ -121,7 +121,7 @@ class EdgesTest {
                 "--upstream-level 4 --downstream-level 5 --length 10"
             })
     void refusesALevelOrAdverseGradient(String head) {
-        Answer answer = ask("flow circular --diameter 1 --manning-n 0.013 " + head);
+        Transcript answer = ask("flow circular --diameter 1 --manning-n 0.013 " + head);
         assertEquals(REFUSED, answer.ending());
         assertTrue(answer.remarks().contains("gradient"), answer.remarks());
     }
@@ -135,14 +135,14 @@ class EdgesTest {
                 "ovoid-narrow --width 1.3 --strickler-k 70"
             })
     void findsTheDepthsOfExactlyTheFullAndTheGreatestFlow(String conduit) {
-        Answer capacity = ask("capacity " + conduit + " --gradient 0.009 --format json");
+        Transcript capacity = ask("capacity " + conduit + " --gradient 0.009 --format json");
         String depth = "depth " + conduit + " --gradient 0.009 --format json --flow ";
-        Answer full = ask(depth + capacity.number("0.flow"));
+        Transcript full = ask(depth + capacity.number("0.flow"));
         assertEquals(2, full.count());
         assertEquals(1, full.number("1.fill"), 1e-12);
-        Answer greatest = ask(depth + capacity.number("1.flow"));
+        Transcript greatest = ask(depth + capacity.number("1.flow"));
         assertEquals(capacity.number("1.fill"), greatest.number("0.fill"), 1e-6);
-        Answer over = ask(depth + capacity.number("1.flow") * (1 + 1e-9));
+        Transcript over = ask(depth + capacity.number("1.flow") * (1 + 1e-9));
         assertEquals(NO_ANSWER, over.ending());
         assertEquals("over-capacity", over.json("error.code"));
         assertEquals(
@@ -158,7 +158,7 @@ class EdgesTest {
         "rectangular --width 2 --height 1 --depth 1, 6"
     })
     void takesADepthAtTheCrownAsFull(String conduit, double perimeter) {
-        Answer answer = ask("flow " + conduit + " --gradient 0.01 --manning-n 0.013 --format json");
+        Transcript answer = ask("flow " + conduit + " --gradient 0.01 --manning-n 0.013 --format json");
         assertEquals(true, answer.json("solutions.0.pressurised"));
         assertEquals(perimeter, answer.number("0.wetted_perimeter"), 1e-10);
         assertEquals(null, answer.json("solutions.0.froude"));
@@ -168,10 +168,10 @@ class EdgesTest {
     @ParameterizedTest
     @CsvSource({"2000, 0.032, laminar", "2300, 0.048087413608550176, laminar-turbulent"})
     void meetsBothEndsOfTheTransition(double reynolds, double factor, String regime) {
-        Answer point = ask("friction --relative-roughness 0.001 --format json --reynolds " + reynolds);
-        Answer pipe = ask("gradient circular --diameter 1 --roughness 1mm --viscosity 1e-6 --format json --flow "
+        Transcript point = ask("friction --relative-roughness 0.001 --format json --reynolds " + reynolds);
+        Transcript pipe = ask("gradient circular --diameter 1 --roughness 1mm --viscosity 1e-6 --format json --flow "
                 + reynolds * Math.PI / 4e6);
-        for (Answer answer : List.of(point, pipe)) {
+        for (Transcript answer : List.of(point, pipe)) {
             assertEquals(factor, answer.number("0.friction_factor"), 1e-14);
             assertEquals(regime, answer.json("solutions.0.regime"));
         }
@@ -180,7 +180,7 @@ class EdgesTest {
     @ParameterizedTest
     @CsvSource({"90mm, ANSWERED", "100mm, ANSWERED", "369mm, ANSWERED", "370mm, NO_ANSWER", "1m, NO_ANSWER"})
     void warnsOrStopsWhereRoughnessNearsThePipesSize(String roughness, Ending ending) {
-        Answer answer = ask("gradient circular --diameter 0.1 --flow 0.01 --format json --roughness " + roughness);
+        Transcript answer = ask("gradient circular --diameter 0.1 --flow 0.01 --format json --roughness " + roughness);
         assertEquals(ending, answer.ending(), answer.said());
         assertEquals(
                 ending == ANSWERED ? "outside-range" : "outside-domain",

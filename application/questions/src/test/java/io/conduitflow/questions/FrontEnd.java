@@ -5,34 +5,25 @@ import io.conduitflow.core.Limit;
 import io.conduitflow.core.NoAnswerException;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.Warning;
-import io.conduitflow.questions.Answer.Ending;
+import io.conduitflow.questions.Transcript.Ending;
+import io.conduitflow.questions.answer.Answer;
+import io.conduitflow.questions.answer.Pictures;
 import io.conduitflow.questions.form.ShapeExamples;
 import io.conduitflow.questions.json.ResponseJson;
 import io.conduitflow.questions.kind.Questions;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.questions.option.Topic;
-import io.conduitflow.questions.picture.Illustrator;
-import io.conduitflow.questions.plan.Plan;
+import io.conduitflow.questions.plan.Drawing;
 import io.conduitflow.questions.plan.Question;
-import io.conduitflow.questions.plan.Remarks;
 import io.conduitflow.questions.plan.Sources;
 import io.conduitflow.questions.plan.TablePlan;
 import io.conduitflow.questions.request.NamedTexts;
 import io.conduitflow.questions.request.Naming;
 import io.conduitflow.questions.request.Request;
-import io.conduitflow.questions.result.CsvColumn;
 import io.conduitflow.questions.result.Failure;
-import io.conduitflow.questions.result.Field;
-import io.conduitflow.questions.result.Layout;
 import io.conduitflow.questions.result.Response;
-import io.conduitflow.questions.result.Result;
-import io.conduitflow.questions.result.ResultColumns;
-import io.conduitflow.questions.result.StepColumns;
 import io.conduitflow.questions.table.SolvedTable;
 import io.conduitflow.questions.table.TableFormat;
-import io.conduitflow.questions.text.PrintedAnswer;
-import io.conduitflow.questions.text.ResponseText;
-import io.conduitflow.report.Note;
 import io.conduitflow.report.Style;
 import io.conduitflow.tables.Row;
 import io.conduitflow.testsupport.Typed;
@@ -74,22 +65,22 @@ public final class FrontEnd {
         tables = new StreamTables(files);
     }
 
-    public static Answer ask(String line) {
+    public static Transcript ask(String line) {
         return askIn(Path.of(""), line);
     }
 
     /** Answers a line whose files are in a folder. */
-    public static Answer askIn(Path folder, String line) {
+    public static Transcript askIn(Path folder, String line) {
         return new FrontEnd(line, name -> new ByteArrayInputStream(Files.readAllBytes(folder.resolve(name)))).answer();
     }
 
     /** Answers a line that names a table as {@code -}. */
-    public static Answer askOf(String line, String table) {
+    public static Transcript askOf(String line, String table) {
         return new FrontEnd(line, Asking.files(Map.of("-", table), new ArrayList<>())).answer();
     }
 
     /** Answers a question, written with its options, for each row of a table. */
-    public static Answer batch(String line, String table) {
+    public static Transcript batch(String line, String table) {
         return askOf("batch " + line.replaceFirst(" --|$", " -$0"), table);
     }
 
@@ -110,7 +101,7 @@ public final class FrontEnd {
         return new ShapeExamples(Asking.VOCABULARY.shape(shape), Asking.VOCABULARY).line(Questions.named(question));
     }
 
-    private Answer answer() {
+    private Transcript answer() {
         String command = operands.remove(0);
         try {
             return switch (command) {
@@ -120,53 +111,37 @@ public final class FrontEnd {
             };
         } catch (InvalidInputException refusal) {
             tell(refusal.text());
-            return end(Ending.REFUSED, isJson() ? json(Response.failed(Failure.of(refusal)), null) : "");
+            return end(
+                    Ending.REFUSED,
+                    isJson()
+                            ? ResponseJson.document(
+                                    Response.failed(Failure.of(refusal)), null, style, format.equals("json"))
+                            : "");
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
-    private Answer single(Question question) {
-        Request request = request(question.id(), question::takes);
-        Response response = Plan.answer(question, request, Sources.of(tables));
-        Ending ending = tell(response.limit());
-        Note note = texts.containsKey("explain") || format.equals("html") ? response.note() : null;
+    private Transcript single(Question question) {
+        Answer answer = Answer.of(question, request(question.id(), question::takes), Sources.of(tables));
+        Ending ending = tell(answer.response().limit());
         if (isJson()) {
-            return end(ending, json(response, note));
+            return end(ending, answer.json(style, format.equals("json")));
         }
-        response.warnings().forEach(this::tell);
-        if (response.results().isEmpty()) {
+        answer.response().warnings().forEach(this::tell);
+        if (!answer.hasResults()) {
             return end(ending, "");
         }
         return end(
                 ending,
                 switch (format) {
-                    case "html" ->
-                        new PrintedAnswer("Conduit", "conduit", "").html(question, request, response, note, style);
-                    case "csv" -> csv(response);
-                    default ->
-                        new ResponseText(question, response, style).text()
-                                + (note == null ? "" : "\n" + note.text(style));
+                    case "html" -> answer.html(style, "Conduit", "conduit", "");
+                    case "csv" -> answer.csv();
+                    default -> answer.text(style);
                 });
     }
 
-    private String json(Response response, @Nullable Note note) {
-        return ResponseJson.document(response, note, style, format.equals("json"));
-    }
-
-    private String csv(Response response) {
-        Layout layout = response.draft().layout();
-        List<Result> lines = layout == null ? response.results() : layout.lines();
-        List<Field> columns =
-                ResultColumns.of(layout == null ? response.fields() : layout.columns(), lines, texts.get("results"));
-        if (texts.containsKey("explain")) {
-            StepColumns steps = new StepColumns(lines);
-            return CsvColumn.table(steps.after(columns), steps.rows(), usesUsUnits());
-        }
-        return CsvColumn.table(columns, lines, usesUsUnits());
-    }
-
-    private Answer table(Question question) throws IOException {
+    private Transcript table(Question question) throws IOException {
         String name = operands.remove(operands.size() - 1);
         Request request = request(question.id(), option -> true);
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -176,28 +151,27 @@ public final class FrontEnd {
             SolvedTable solved = new SolvedTable(
                     plan, request.signature(), isJson() ? TableFormat.JSON_LINES : TableFormat.CSV, style);
             solved.write(out, body -> {
-                SolvedTable.Scribe scribe = solved.scribe();
+                SolvedTable.LineWriter lines = solved.lineWriter();
                 Row row = plan.table().cursor();
                 while (row.advance() || (plan.table().load(row) && row.advance())) {
-                    Text failure = scribe.solve(row, text -> text.drainTo(body)).whyNot();
+                    Text failure = lines.solve(row, text -> text.drainTo(body)).whyNot();
                     if (failure != null) {
                         failures.add(failure);
                     }
                 }
-                scribe.text().drainTo(body);
+                lines.text().drainTo(body);
             });
         }
         failures.forEach(this::tell);
         return end(failures.isEmpty() ? Ending.ANSWERED : Ending.NO_ANSWER, out.toString(StandardCharsets.UTF_8));
     }
 
-    private Answer picture(String kind) {
+    private Transcript picture(String kind) {
         Question swept = kind.equals("sweep") ? Questions.named(operands.remove(0)) : null;
-        Remarks made = new Remarks();
-        Illustrator illustrator = new Illustrator(request("plot", Illustrator::takes), Sources.of(tables), made);
+        Drawing drawing = Pictures.drawing(swept, request("plot", Pictures::takes), Sources.of(tables));
         try {
-            String svg = illustrator.svg(kind, swept, style);
-            made.warnings().forEach(this::tell);
+            String svg = Pictures.named(kind).svg(drawing, style);
+            drawing.remarks().warnings().forEach(this::tell);
             return end(Ending.ANSWERED, svg);
         } catch (NoAnswerException none) {
             return end(tell(none.limit()), "");
@@ -238,10 +212,10 @@ public final class FrontEnd {
         remarks.append(remark.render(style)).append('\n');
     }
 
-    private Answer end(Ending ending, String out) {
+    private Transcript end(Ending ending, String out) {
         // The notes on tables are to be had only as the warnings of a response.
         Response empty = Response.failed(new Failure("", "", Text.of("")));
         tables.withNotes(empty).warnings().forEach(note -> tell(note.message()));
-        return new Answer(ending, out, remarks.toString());
+        return new Transcript(ending, out, remarks.toString());
     }
 }

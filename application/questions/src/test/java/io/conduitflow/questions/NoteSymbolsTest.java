@@ -1,7 +1,7 @@
 package io.conduitflow.questions;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
 import static io.conduitflow.questions.FrontEnd.ask;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -133,7 +133,7 @@ class NoteSymbolsTest {
 
     /** Returns false if the command has no answer, and so no note. */
     private static boolean follow(String line) {
-        Answer json = ask(line + " --explain --format json");
+        Transcript json = ask(line + " --explain --format json");
         if (json.ending() != ANSWERED) {
             return false;
         }

@@ -1,13 +1,13 @@
 package io.conduitflow.questions.kind;
 
-import static io.conduitflow.questions.Answer.Ending.NO_ANSWER;
-import static io.conduitflow.questions.Answer.Ending.REFUSED;
 import static io.conduitflow.questions.FrontEnd.ask;
 import static io.conduitflow.questions.FrontEnd.askOf;
+import static io.conduitflow.questions.Transcript.Ending.NO_ANSWER;
+import static io.conduitflow.questions.Transcript.Ending.REFUSED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CalibrateQuestionTest {
     private static final String LABORATORY = "calibrate circular ../../docs/data/larhyss-2002.csv --by diameter";
 
-    private static Answer calibrate(String options, String table) {
+    private static Transcript calibrate(String options, String table) {
         return askOf("calibrate " + options, table);
     }
 
@@ -31,7 +31,7 @@ class CalibrateQuestionTest {
         "4, 0.130, 0.086e-3, 8.6586597531e-5"
     })
     void givesTheLaboratorysFiveRoughnessesInFileOrder(int index, double diameter, double published, double computed) {
-        Answer answer = ask(LABORATORY + " --format json");
+        Transcript answer = ask(LABORATORY + " --format json");
         assertEquals(5, answer.count());
         assertEquals(diameter, answer.number(index + ".dimensions.diameter"));
         assertEquals(published, answer.number(index + ".roughness"), 0.001e-3);
@@ -41,7 +41,7 @@ class CalibrateQuestionTest {
 
     @Test
     void everyFormatShowsEveryReading() {
-        Answer text = ask(LABORATORY + " --lang fr");
+        Transcript text = ask(LABORATORY + " --lang fr");
         assertEquals(
                 157,
                 Pattern.compile("m/m +[-+]?[\\d,]+\\h%")
@@ -73,17 +73,17 @@ class CalibrateQuestionTest {
         String line = " --diameter 6 --length 900 --minor-loss 2 --law " + law;
         StringBuilder table = new StringBuilder("flow,head_loss\n");
         for (int head = 1; head <= 2; head++) {
-            Answer flow =
+            Transcript flow =
                     ask("flow circular --format json --head-loss " + head + line + " --" + parameter + " " + value);
             table.append(flow.number("0.flow")).append(',').append(head).append('\n');
         }
-        Answer fit = calibrate("circular - --format json --for " + parameter + line, table.toString());
+        Transcript fit = calibrate("circular - --format json --for " + parameter + line, table.toString());
         assertEquals(value, fit.number("0." + parameter.replace('-', '_')), 1e-9 * value);
     }
 
     @Test
     void groupsByAnyColumnAndAnswersTheGroupsThatItCan() {
-        Answer answer = calibrate("circular - --diameter 0.6 --viscosity 1e-6 --by site --format json", """
+        Transcript answer = calibrate("circular - --diameter 0.6 --viscosity 1e-6 --by site --format json", """
                 site,flow,gradient
                 slow,0.0001,1e-9
                 fast,0.4,0.003579572898161243
@@ -108,14 +108,14 @@ class CalibrateQuestionTest {
                 "--diameter 1 --flow 1 | flow,gradient/1,0.01 | no effect"
             })
     void refusesWithTheCause(String options, String table, String words) {
-        Answer answer = calibrate("circular - " + options, table.replace('/', '\n'));
+        Transcript answer = calibrate("circular - " + options, table.replace('/', '\n'));
         assertEquals(REFUSED, answer.ending(), answer.said());
         assertTrue(answer.remarks().contains(words), answer.remarks());
     }
 
     @Test
     void namesEachGroupWithItsUnitAndKeepsOneUnitToAColumn() {
-        Answer answer = calibrate(
+        Transcript answer = calibrate(
                 "circular - --law manning --by diameter --lang fr",
                 "diameter (mm),flow,gradient\n300,0.05,0.002\n1200,2,0.002\n");
         assertTrue(answer.out().startsWith("Diamètre "), answer.out());

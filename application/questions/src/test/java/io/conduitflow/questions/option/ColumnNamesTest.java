@@ -4,7 +4,7 @@ import static io.conduitflow.questions.FrontEnd.batch;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ColumnNamesTest {
     @Test
     void readsAliasesAndSymbols() {
-        Answer answer =
+        Transcript answer =
                 batch("flow --format jsonl", "Forme;Ø (mm);Gefälle (%);ks (mm);θ (°C)\ncircular;500;0,9;0,75;60\n");
         assertEquals(0.5, answer.number("0.dimensions.diameter"));
         assertEquals(0.009, answer.number("0.gradient"));
@@ -25,7 +25,7 @@ class ColumnNamesTest {
     @ParameterizedTest
     @CsvSource({"DN (mm), diameter", "T, temperature", "ks, roughness"})
     void onlySuggestsWhatAHintOrASymbolWithoutItsUnitMeans(String header, String meant) {
-        Answer answer = batch("flow --shape circular --diameter 1 --roughness 1mm", "J," + header + "\n0.01,5\n");
+        Transcript answer = batch("flow --shape circular --diameter 1 --roughness 1mm", "J," + header + "\n0.01,5\n");
         assertTrue(
                 answer.remarks().contains("If “" + header + "” gives " + meant + ", add --read-as"), answer.remarks());
     }

@@ -1,12 +1,12 @@
 package io.conduitflow.questions.plan;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
 import static io.conduitflow.questions.FrontEnd.batch;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import io.conduitflow.testsupport.Csv;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ class ReadBackTest {
             List.of("size", "flow", "gradient", "depth", "roughness", "capacity", "section");
 
     private static String output(String question, String table) {
-        Answer answer = batch(question + (question.contains("--shape") ? "" : " --shape circular"), table);
+        Transcript answer = batch(question + (question.contains("--shape") ? "" : " --shape circular"), table);
         assertEquals(ANSWERED, answer.ending(), question + "\n" + table + answer.said());
         return answer.out();
     }
@@ -63,7 +63,7 @@ class ReadBackTest {
             for (String after : QUESTIONS) {
                 boolean lacksWall = before.equals("section")
                         && !List.of("section", "roughness").contains(after);
-                Answer answer = batch(after + " --shape circular" + (lacksWall ? " --roughness 1mm" : ""), results);
+                Transcript answer = batch(after + " --shape circular" + (lacksWall ? " --roughness 1mm" : ""), results);
                 // At a capacity's least fill, no wall would carry the row's own flow, which is no error.
                 assertFalse(Csv.column(answer.rows(), "status").contains("error"), answer.said());
                 Map<String, String> row = first(answer.out());

@@ -1,13 +1,13 @@
 package io.conduitflow.questions.profile;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
-import static io.conduitflow.questions.Answer.Ending.REFUSED;
 import static io.conduitflow.questions.FrontEnd.ask;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
+import static io.conduitflow.questions.Transcript.Ending.REFUSED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +24,7 @@ class ProfileQuestionTest {
     @ParameterizedTest
     @ValueSource(strings = {"critical", "Critique"})
     void placesTheJumpBelowAGate(String word) {
-        Answer answer = ask(GATE + " --format json --downstream-depth " + word);
+        Transcript answer = ask(GATE + " --format json --downstream-depth " + word);
         assertEquals(56.74373481, answer.number("0.jumps.0.station"), 1e-8);
         assertEquals(1.237242567, answer.number("0.jumps.0.downstream_depth"), 1e-9);
         assertEquals("M3 M2", answer.json("solutions.0.classes"));
@@ -33,15 +33,16 @@ class ProfileQuestionTest {
 
     @Test
     void findsALengthAsBresseDoes() {
-        Answer answer = ask("profile rectangular-channel --width 1e9m --flow 2e9m3/s --chezy-c 50 --slope 0.001"
+        Transcript answer = ask("profile rectangular-channel --width 1e9m --flow 2e9m3/s --chezy-c 50 --slope 0.001"
                 + " --downstream-depth 3 --to-depth 1.5 --format json");
         assertEquals(1770.512172, answer.number("0.length"), 1e-4);
     }
 
     @Test
     void writesItsPointsAsCsvOnTheGivenDatum() {
-        Answer answer = ask(CHANNEL + " --slope -1% --length 100 --upstream-level 10 --downstream-depth 2 --at 0..100:3"
-                + " --format csv --results station,bed_level");
+        Transcript answer =
+                ask(CHANNEL + " --slope -1% --length 100 --upstream-level 10 --downstream-depth 2 --at 0..100:3"
+                        + " --format csv --results station,bed_level");
         assertEquals(
                 List.of("station (m),bed_level (m)", "0,10", "50,10.5", "100,11"),
                 answer.out().lines().toList());
@@ -49,7 +50,7 @@ class ProfileQuestionTest {
 
     @Test
     void sharesTheFlowAmongBarrels() {
-        Answer answer =
+        Transcript answer =
                 ask(GATE.replace("--flow 17", "--flow 34 --barrels 2") + " --downstream-depth critical --format json");
         assertEquals(56.74373481, answer.number("0.jumps.0.station"), 1e-8);
     }
@@ -77,7 +78,7 @@ class ProfileQuestionTest {
             --slope 0 --length 9 --at 1..9ft:2                  | only one station
             """)
     void namesTheOptionAtFault(String options, String message) {
-        Answer answer = ask(CHANNEL + " " + options);
+        Transcript answer = ask(CHANNEL + " " + options);
         assertEquals(REFUSED, answer.ending());
         assertTrue(answer.remarks().contains(message), answer::remarks);
     }
@@ -91,7 +92,7 @@ class ProfileQuestionTest {
         assertTrue(String.valueOf(ask(asked + " --explain --format json").json("reasoning"))
                 .contains(sentence));
         assertTrue(ask("plot " + asked).out().contains(legend));
-        Answer printed = ask(asked + " --format html");
+        Transcript printed = ask(asked + " --format html");
         assertEquals(ANSWERED, printed.ending());
         String page = printed.out().replace('\u00a0', ' ');
         assertTrue(page.contains(sentence) && page.contains(legend), page);
@@ -102,7 +103,7 @@ class ProfileQuestionTest {
         double froude = 8 / 3.0 / 0.3 / Math.sqrt(9.81 * 0.3);
         double after = 0.15 * (Math.sqrt(1 + 8 * froude * froude) - 1);
         for (double depth : new double[] {0.3, after}) {
-            Answer answer = ask("jump rectangular-channel --width 3 --flow 8 --format json --depth " + depth);
+            Transcript answer = ask("jump rectangular-channel --width 3 --flow 8 --format json --depth " + depth);
             assertEquals(0.3, answer.number("0.upstream_depth"), 1e-10);
             assertEquals(after, answer.number("0.downstream_depth"), 1e-10);
             assertEquals(froude, answer.number("0.upstream_froude"), 1e-9);
@@ -112,7 +113,7 @@ class ProfileQuestionTest {
 
     @Test
     void givesTheEnergyAndTheForceAtASection() {
-        Answer answer = ask("section rectangular-channel --width 2 --flow 4 --depth 2 --format json");
+        Transcript answer = ask("section rectangular-channel --width 2 --flow 4 --depth 2 --format json");
         double head = 1 / (2 * 9.81);
         assertEquals(2 + head, answer.number("0.specific_energy"), 1e-12);
         assertEquals(16 / (9.81 * 4) + 4, answer.number("0.specific_force"), 1e-12);

@@ -1,11 +1,11 @@
 package io.conduitflow.questions.profile;
 
-import static io.conduitflow.questions.Answer.Ending.REFUSED;
 import static io.conduitflow.questions.FrontEnd.askIn;
+import static io.conduitflow.questions.Transcript.Ending.REFUSED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ class ReachTableTest {
     @TempDir
     Path folder;
 
-    private Answer run(String table, String line) throws IOException {
+    private Transcript run(String table, String line) throws IOException {
         Files.writeString(folder.resolve("line.csv"), table);
         return askIn(folder, line);
     }
@@ -37,7 +37,7 @@ class ReachTableTest {
 
     @Test
     void addsTheLossesOfAFullDrainFromAFrenchSchedule() throws IOException {
-        Answer answer = run("""
+        Transcript answer = run("""
                 Regard;Calibre;Longueur (m);Radier amont;Radier aval;Pente;Débit (L/s);minor loss
                 R1;500;100;10,70;10,50;0,2%;200;
                 R2;800;50;10,10;10,00;0,2%;600;0,7
@@ -52,7 +52,7 @@ class ReachTableTest {
 
     @Test
     void aRowsOwnWallOutranksTheMaterial() throws IOException {
-        Answer answer = run(
+        Transcript answer = run(
                 "length,manning n\n10,\n10,0.02\n",
                 "profile circular --diameter 1 --flow 0.2 --slope 0 --material concrete --reaches line.csv --format json");
         assertEquals("colebrook", answer.json("solutions.0.reaches.0.law"));
@@ -67,7 +67,7 @@ class ReachTableTest {
             B,0.5,50,0.002,0    | line.csv, line 3: flow must be above 0
             """)
     void namesTheRowAndTheColumn(String row, String message) throws IOException {
-        Answer answer = run(TWO + row + "\n", DRAIN);
+        Transcript answer = run(TWO + row + "\n", DRAIN);
         assertEquals(REFUSED, answer.ending());
         assertTrue(answer.remarks().contains(message), answer::remarks);
     }
@@ -93,7 +93,45 @@ class ReachTableTest {
 
     @Test
     void refusesMoreReachesThanItsLimit() throws IOException {
-        Answer answer = run(TWO + "B,0.5,100,0.002,0.2\n".repeat(10_000), DRAIN);
+        Transcript answer = run(TWO + "B,0.5,100,0.002,0.2\n".repeat(10_000), DRAIN);
         assertTrue(answer.remarks().contains("line 10002: a line has at most"), answer::remarks);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            street,diameter,length/Mill,0.6,50/Somme,0.6,500/Quay,0.6,50 | 600 | was read as a reach
+            street,diameter,length/Mill,0.6,50/Quay,0.6,50/Somme,0.6,100 | 200 | was read as a reach
+            street,length/Mill,50/Somme,50                               | 100 | was read as a reach
+            street,length/Mill,50/Quay,50/Total,70                       | 170 | was read as a reach
+            street,length/Mill,50/Quay,50/Total,100                      | 100 | only the totals
+            street,diameter,length/Mill,0.6,50/Total,,50                 | 50  | only the totals
+            """)
+    void aNameAloneDropsNoReach(String table, double length, String warning) throws IOException {
+        Transcript answer =
+                run(table.replace('/', '\n'), DRAIN + " --diameter 0.5 --slope 0.2% --flow 0.1 --format json");
+        assertEquals(length, answer.number("0.length"));
+        assertTrue(String.valueOf(answer.json("warnings.0.message")).contains(warning), answer::said);
+    }
+
+    @Test
+    void refusesATotalThatReachesFollow() throws IOException {
+        Transcript answer = run(TWO + "Total,,100,,\nB,0.5,100,0.002,0.2\n", DRAIN);
+        assertEquals(REFUSED, answer.ending());
+        assertTrue(answer.said().contains("line 4: line 3 looks like the total"), answer::said);
+    }
+
+    @Test
+    void aBadCellUnderANameOfTheTradeIsNotDropped() throws IOException {
+        Transcript answer = run("diameter,length,slope,Design Flow (L/s)\n0.5,100,0.002,n/a\n", DRAIN + " --flow 0.1");
+        assertEquals(REFUSED, answer.ending());
+        assertTrue(answer.said().contains("line 2: Design Flow (L/s) is “n/a”"), answer::said);
+    }
+
+    @Test
+    void namesOnlyTheFirstFewLinesOfADoubt() throws IOException {
+        Transcript answer = run(TWO + "B,600,100,0.002,0.2\n".repeat(8), DRAIN + " --format json");
+        assertTrue(
+                String.valueOf(answer.json("warnings.4.message")).startsWith("line.csv, line 7: diameter has no unit"));
+        assertEquals("further doubts of this kind in the table: 3", answer.json("warnings.5.message"));
     }
 }

@@ -1,13 +1,13 @@
 package io.conduitflow.questions.read;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
 import static io.conduitflow.questions.FrontEnd.ask;
 import static io.conduitflow.questions.FrontEnd.askIn;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ class RiverTest {
 
     private static final String BANKS = "--banks 100..117.5 ";
 
-    private static void assertSays(String expected, Answer answer) {
+    private static void assertSays(String expected, Transcript answer) {
         assertTrue(answer.said().contains(expected), answer::toString);
     }
 
@@ -46,7 +46,7 @@ class RiverTest {
 
     @Test
     void anUndividedRiverIsToldItsBanksAndTheirFlow() {
-        Answer answer = ask("flow polygon" + SURVEY + "--manning-n 0.03 --depth 3.7");
+        Transcript answer = ask("flow polygon" + SURVEY + "--manning-n 0.03 --depth 3.7");
         assertSays("--banks 100..117.5", answer);
         assertSays("402.5 m³/s", answer);
         assertSays("--banks", ask("flow polygon" + SURVEY + "--manning-n 0.03 --left-plain 0.06 --depth 1"));
@@ -54,7 +54,7 @@ class RiverTest {
 
     @Test
     void theNoteNeverAppliesTheLawToTheWhole() {
-        Answer answer = ask("depth polygon" + SURVEY + BANKS + "--roughness 5cm --flow 140 --explain");
+        Transcript answer = ask("depth polygon" + SURVEY + BANKS + "--roughness 5cm --flow 140 --explain");
         assertSays("Q′ = Q₁ + Q₂ + Q₃", answer);
         assertFalse(answer.out().contains("Darcy-Weisbach"), answer::toString);
     }
@@ -73,7 +73,7 @@ class RiverTest {
     @Test
     void eachRowHasItsOwnBanksAndPlains(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("b.csv"), "id,banks,left_plain\nA,100..117.5,0.06\nB,100..117.5,\nC,,\n");
-        Answer answer =
+        Transcript answer =
                 askIn(folder, "batch flow polygon b.csv" + SURVEY + "--manning-n 0.03 --depth 3.7 --results flow");
         assertEquals(ANSWERED, answer.ending());
         assertSays(",331.60", answer);

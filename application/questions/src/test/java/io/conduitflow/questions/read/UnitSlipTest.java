@@ -94,7 +94,7 @@ class UnitSlipTest {
     private static void assertAdvises(String advice, Response response) {
         assertNull(response.failure());
         List<String> said = response.warnings().stream()
-                .filter(warning -> warning.code().equals(UnitSlip.CODE))
+                .filter(warning -> warning.code().equals("unit-slip"))
                 .map(warning -> warning.message().toString())
                 .toList();
         assertTrue(advice == null ? said.isEmpty() : said.toString().contains(advice), said::toString);

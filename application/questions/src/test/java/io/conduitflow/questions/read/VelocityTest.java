@@ -160,6 +160,6 @@ class VelocityTest {
         Response row = Asking.rows("gradient", PIPE + "diameter=1", "flow,velocity (m/s) / 1.000," + cell)
                 .get(0);
         assertEquals(4 / Math.PI, row.results().get(0).number(Fields.of(Property.VELOCITY)), 1e-14);
-        assertEquals(warns ? List.of(Repeats.DISAGREEMENT) : List.of(), codes(row));
+        assertEquals(warns ? List.of("values-disagree") : List.of(), codes(row));
     }
 }

@@ -1,13 +1,13 @@
 package io.conduitflow.questions.request;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
 import static io.conduitflow.questions.FrontEnd.ask;
 import static io.conduitflow.questions.FrontEnd.batch;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import io.conduitflow.testsupport.Typed;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -218,8 +218,8 @@ class ManualSpellingsTest {
 
     private static void assertSameAnswer(String question, String shared, String table, String inPlaceOfCells) {
         String command = question + " --shape circular --format jsonl" + shared;
-        Answer row = batch(command, table + "\n");
-        Answer single = ask(command + inPlaceOfCells);
+        Transcript row = batch(command, table + "\n");
+        Transcript single = ask(command + inPlaceOfCells);
         assertTrue(row.ending() == ANSWERED && single.ending() == ANSWERED, table + "\n" + row.said() + single.said());
         for (String key : List.of("0.flow", "0.gradient", "0.dimensions.diameter", "0.reynolds", "0.shear_stress")) {
             assertEquals(single.number(key), row.number(key), 1e-10 * single.number(key), table);

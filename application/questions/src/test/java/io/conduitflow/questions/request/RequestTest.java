@@ -12,6 +12,7 @@ import io.conduitflow.core.InvalidInputException;
 import io.conduitflow.questions.option.Options;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class RequestTest {
@@ -39,7 +40,8 @@ class RequestTest {
 
     @Test
     void letsACellOutrankADefaultButNotAnotherCell() {
-        Signature row = request("fill=0.5").signature().asDefaults(Map.of()).with(Options.DEPTH, Origin.GIVEN, null);
+        Signature row =
+                request("fill=0.5").signature().asDefaults(Map.of(), Set.of()).with(Options.DEPTH, Origin.GIVEN, null);
         assertEquals(Options.DEPTH, row.either(Options.FILL, Options.DEPTH));
         assertNull(row.either(Options.GRADIENT, Options.HEAD_LOSS));
         Signature both = row.with(Options.FILL, Origin.GIVEN, null);
@@ -48,8 +50,10 @@ class RequestTest {
 
     @Test
     void namesACellByItsColumnAndADefaultByItsOption() {
-        Signature row =
-                request("top-width=2").signature().asDefaults(Map.of()).with(Options.HEAD_LOSS, Origin.GIVEN, null);
+        Signature row = request("top-width=2")
+                .signature()
+                .asDefaults(Map.of(), Set.of())
+                .with(Options.HEAD_LOSS, Origin.GIVEN, null);
         assertEquals(List.of("--top-width", "head_loss"), row.names(List.of(option("top-width"), Options.HEAD_LOSS)));
     }
 }

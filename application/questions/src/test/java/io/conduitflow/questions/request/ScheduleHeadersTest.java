@@ -1,15 +1,15 @@
 package io.conduitflow.questions.request;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
-import static io.conduitflow.questions.Answer.Ending.REFUSED;
 import static io.conduitflow.questions.FrontEnd.ask;
 import static io.conduitflow.questions.FrontEnd.askIn;
 import static io.conduitflow.questions.FrontEnd.batch;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
+import static io.conduitflow.questions.Transcript.Ending.REFUSED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import io.conduitflow.testsupport.Csv;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,12 +25,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ScheduleHeadersTest {
     private static final double FULL_FLOW = Math.PI * 0.09 * Math.cbrt(0.15 * 0.15) * 0.1 / 0.013;
 
-    private static Answer run(String options, String table) {
+    private static Transcript run(String options, String table) {
         return batch(options, table.replace(" / ", "\n") + "\n");
     }
 
     private static Map<String, String> firstRow(String options, String table) {
-        Answer answer = run(options, table);
+        Transcript answer = run(options, table);
         assertEquals(ANSWERED, answer.ending(), answer.said());
         return answer.rows().get(0);
     }
@@ -88,7 +88,7 @@ class ScheduleHeadersTest {
                 "D (mm),J (%),Entrance Loss / 600,1,0.5 | may give minor_loss",
                 "D (mm),J (%),Lame d’eau (mm) / 600,1,35 | may give depth",
                 "D,J (%),Rim (ft) / 0.6,1,102 | did you mean 0.6ft",
-                "D (mm),J (%),d/D / 600,1,surcharged | solved without d/D"
+                "D (mm),J (%),fill,Depth of Flow / 600,1,1,surcharged | solved without Depth of Flow"
             })
     void warnsOfAColumnThatItDoesNotRead(String table, String warning) {
         Map<String, String> row = firstRow("flow --shape circular --manning-n 0.013", table);
@@ -104,14 +104,14 @@ class ScheduleHeadersTest {
 
     @Test
     void pointsToBothOfSwmmsDimensions() {
-        Answer answer = run("flow --manning-n 0.013", "Shape,Geom1,Geom2,J / RECT_CLOSED,1,2,0.01");
+        Transcript answer = run("flow --manning-n 0.013", "Shape,Geom1,Geom2,J / RECT_CLOSED,1,2,0.01");
         assertTrue(answer.remarks().contains("Geom1=") && answer.remarks().contains("Geom2=width"), answer.remarks());
     }
 
     @ParameterizedTest
     @CsvSource({"GRP, true", "PRV, true", "PVC, false"})
     void saysWhenAMaterialStandsInForAnother(String material, boolean standsIn) {
-        Answer answer = ask("flow circular --diameter 1 --slope 1% --material " + material);
+        Transcript answer = ask("flow circular --diameter 1 --slope 1% --material " + material);
         assertEquals(standsIn, answer.out().contains(material + " taken as the material plastic"), answer.said());
         assertTrue(answer.out().contains("for the wall “new plastic, such as PVC or PE”"), answer.said());
     }
@@ -136,7 +136,7 @@ class ScheduleHeadersTest {
                 "--read-as \"Load=diameter\" | another kind of quantity"
             })
     void refusesWithTheWayOut(String options, String reason) {
-        Answer answer = run(
+        Transcript answer = run(
                 "flow --shape circular --manning-n 0.013 " + (options == null ? "" : options),
                 "Calibre,J,Level,Level,Load (L/s) / 0.6,0.01,1,2,3");
         assertEquals(REFUSED, answer.ending(), answer.said());

@@ -2,7 +2,6 @@ package io.conduitflow.questions.result;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Parameters;
@@ -76,11 +75,11 @@ class FieldsTest {
     void onlyTheReleasedChezyColumnStaysMetricUnderUsUnits() {
         Field later = Field.number("zone-chezy-c", Quantity.CHEZY, ANY);
         Result result = Result.empty().with(Fields.of(Property.CHEZY_C), 50).with(later, 50);
-        List<String> lines = CsvColumn.table(List.of(Fields.of(Property.CHEZY_C), later), List.of(result), true)
-                .lines()
-                .toList();
-        assertEquals("chezy_c (m^(1/2)/s),zone_chezy_c (ft^(1/2)/s)", lines.get(0));
-        assertTrue(lines.get(1).startsWith("50,"));
-        assertEquals(50 / Math.sqrt(0.3048), Double.parseDouble(lines.get(1).substring(3)), 1e-12);
+        CsvColumn released = new CsvColumn(Fields.of(Property.CHEZY_C), true);
+        assertEquals(" (m^(1/2)/s)", released.suffix());
+        assertEquals(50, released.number(result));
+        CsvColumn added = new CsvColumn(later, true);
+        assertEquals(" (ft^(1/2)/s)", added.suffix());
+        assertEquals(50 / Math.sqrt(0.3048), added.number(result), 1e-12);
     }
 }

@@ -1,13 +1,13 @@
 package io.conduitflow.questions.result;
 
-import static io.conduitflow.questions.Answer.Ending.NO_ANSWER;
 import static io.conduitflow.questions.FrontEnd.ask;
 import static io.conduitflow.questions.FrontEnd.batch;
+import static io.conduitflow.questions.Transcript.Ending.NO_ANSWER;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import io.conduitflow.testsupport.Csv;
 import io.conduitflow.testsupport.JsonReader;
 import java.util.List;
@@ -20,7 +20,7 @@ class PublishedStepsTest {
     private static final String LAKEHAL = PIPE + " --method lakehal";
     private static final String MAIN = " circular --diameter 0.3 --roughness 0.03mm --length 10km --explain";
 
-    private static double step(Answer answer, String symbol) {
+    private static double step(Transcript answer, String symbol) {
         return ((List<?>) answer.json("solutions.0.steps"))
                 .stream()
                         .filter(step -> symbol.equals(((Map<?, ?>) step).get("symbol")))
@@ -54,7 +54,7 @@ class PublishedStepsTest {
 
     @Test
     void soHasEachRowOfATable() {
-        Answer answer = batch(
+        Transcript answer = batch(
                 "size --shape circular --method lakehal --sweep fill=0.5..1:2 --explain --format jsonl",
                 "flow,gradient,roughness\n0.4,0.009,0.00075\n");
 
@@ -64,8 +64,8 @@ class PublishedStepsTest {
 
     @Test
     void lakehalTakesManningsExponent() {
-        Answer usual = ask(LAKEHAL + " --explain --format json");
-        Answer sixth = ask(LAKEHAL + " --lakehal-exponent 1/6 --explain --format json");
+        Transcript usual = ask(LAKEHAL + " --explain --format json");
+        Transcript sixth = ask(LAKEHAL + " --lakehal-exponent 1/6 --explain --format json");
 
         assertEquals(0.326, step(usual, "Λ"), 5e-4);
         assertEquals(0.324, step(sixth, "Λ"), 5e-4);
@@ -77,7 +77,7 @@ class PublishedStepsTest {
 
     @Test
     void theClosedTrapezoidHasAGreatestFlow() {
-        Answer answer = ask("size trapezoidal --top-width 1.6 --side-slope 1 --flow 0.399 --gradient 0.001"
+        Transcript answer = ask("size trapezoidal --top-width 1.6 --side-slope 1 --flow 0.399 --gradient 0.001"
                 + " --roughness 0.1mm --viscosity 1e-6 --method mmr --explain --format json");
         double most = 0;
         double best = 0;

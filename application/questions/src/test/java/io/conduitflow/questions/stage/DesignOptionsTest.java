@@ -1,15 +1,15 @@
 package io.conduitflow.questions.stage;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
-import static io.conduitflow.questions.Answer.Ending.NO_ANSWER;
-import static io.conduitflow.questions.Answer.Ending.REFUSED;
 import static io.conduitflow.questions.FrontEnd.ask;
 import static io.conduitflow.questions.FrontEnd.askIn;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
+import static io.conduitflow.questions.Transcript.Ending.NO_ANSWER;
+import static io.conduitflow.questions.Transcript.Ending.REFUSED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ class DesignOptionsTest {
     private static final String WALL = " --roughness 0.75mm --viscosity 1e-6 ";
     private static final String LINE = " --length 200 --minor-loss 6.5" + WALL;
 
-    private static Answer json(String line) {
+    private static Transcript json(String line) {
         return ask(line + " --format json");
     }
 
@@ -42,14 +42,14 @@ class DesignOptionsTest {
         "PVC, --law hazen-williams, hazen-williams, hazen_williams_c, 145"
     })
     void aMaterialSuitsTheLaw(String material, String option, String law, String key, double value) {
-        Answer answer = json(PIPE + "--material " + material + " " + option);
+        Transcript answer = json(PIPE + "--material " + material + " " + option);
         assertEquals(law, answer.json("solutions.0.law"));
         assertEquals(value, answer.number("0." + key));
     }
 
     @Test
     void theHeadLossIncludesTheFittingsAndGivesTheOtherPressure() {
-        Answer answer = json(
+        Transcript answer = json(
                 "gradient circular --diameter 0.5 --flow 0.4 --upstream-level 0 --downstream-level 10 --downstream-pressure 1bar"
                         + LINE);
         assertClose(3.232304078083077, answer.number("0.head_loss"), 1e-13);
@@ -69,7 +69,7 @@ class DesignOptionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"rough-model", "larhyss", "lakehal", "iteration"})
     void aMethodsOwnAnswerClosesTheBalance(String method) {
-        Answer answer = json("size circular --flow 0.4 --head-loss 3.232304078083077 --method " + method + LINE);
+        Transcript answer = json("size circular --flow 0.4 --head-loss 3.232304078083077 --method " + method + LINE);
         assertEquals(method, answer.json("solutions.0.method"));
         assertClose(3.232304078083077, answer.number("0.head_loss"), 1e-7);
         assertClose(0.5, answer.number("0.dimensions.diameter"), 0.01);
@@ -77,7 +77,7 @@ class DesignOptionsTest {
 
     @Test
     void aSelectedSizeHasItsOwnLosses() {
-        Answer answer = json("size circular --flow 0.4 --head-loss 5.3 --catalogue dn" + LINE);
+        Transcript answer = json("size circular --flow 0.4 --head-loss 5.3 --catalogue dn" + LINE);
         assertEquals("DN 500", answer.json("solutions.0.selected.name"));
         assertClose(3.232304078083077, answer.number("0.selected.head_loss"), 1e-13);
     }
@@ -86,7 +86,7 @@ class DesignOptionsTest {
     void aUsersCatalogueIsReadAsAnyTableIs(@TempDir Path folder) throws IOException {
         Files.writeString(
                 folder.resolve("sizes.csv"), "Réf;Diamètre intérieur (mm)\nB 800;798,5\nB 600;598,5\nB 400;398,5\n");
-        Answer answer = askIn(folder, PIPE + WALL + "--catalogue sizes.csv --format json");
+        Transcript answer = askIn(folder, PIPE + WALL + "--catalogue sizes.csv --format json");
         assertEquals("B 600", answer.json("solutions.0.selected.name"));
         assertEquals(0.5985, answer.number("0.selected.dimensions.diameter"));
         Files.writeString(folder.resolve("bare.csv"), "diameter\n400\n600\n");
@@ -101,7 +101,7 @@ class DesignOptionsTest {
     @Test
     void errorsMayBeAmountsAndReachTheEnds() {
         // Q goes as √H, and H is 4 m.
-        Answer answer =
+        Transcript answer =
                 json("flow circular --diameter 0.5 --manning-n 0.013 --upstream-level 854 --downstream-level 850"
                         + " --length 1km --minor-loss 3 --uncertainty upstream-level=4cm,gravity=0,0%");
         assertClose(0.005, answer.number("0.uncertainty.from_upstream_level"), 1e-6);
@@ -131,7 +131,7 @@ class DesignOptionsTest {
     @Test
     void aSweepKeepsThePointsThatHaveNoAnswer() {
         String line = "depth circular --diameter 1 --gradient 0.001 --manning-n 0.013 --sweep flow=1.2..0.3:4";
-        Answer answer = json(line);
+        Transcript answer = json(line);
         assertEquals(NO_ANSWER, answer.ending());
         assertEquals("over-capacity", answer.json("solutions.0.no_answer"));
         assertEquals(0.9, answer.number("1.flow"));
@@ -142,7 +142,7 @@ class DesignOptionsTest {
 
     @Test
     void aSweepStatesAnInputThatResultsLack() {
-        Answer answer = json(PIPE + "--roughness 0 --sweep temperature=10..30:3");
+        Transcript answer = json(PIPE + "--roughness 0 --sweep temperature=10..30:3");
         assertEquals(20, answer.number("1.temperature"));
         assertClose(1.003e-6, answer.number("1.viscosity"), 1e-3);
     }
@@ -156,12 +156,14 @@ class DesignOptionsTest {
                 circular,0.4,0.75,pvc,2,,
                 circular,0.4,,earth,2,,
                 """);
-        Answer answer = askIn(
+        Transcript answer = askIn(
                 folder,
                 "batch size rows.csv --length 200 --viscosity 1e-6 --material concrete --uncertainty flow=1% --format jsonl");
         assertEquals(ANSWERED, answer.ending(), answer.said());
-        List<Answer> rows =
-                answer.out().lines().map(line -> new Answer(ANSWERED, line, "")).toList();
+        List<Transcript> rows = answer.out()
+                .lines()
+                .map(line -> new Transcript(ANSWERED, line, ""))
+                .toList();
         assertEquals("DN 500", rows.get(0).json("solutions.0.selected.name"));
         assertEquals(0.96e-3, rows.get(1).number("0.selected.roughness"));
         assertEquals("material-overridden", rows.get(2).json("warnings.0.code"));
@@ -197,7 +199,7 @@ class DesignOptionsTest {
                 "--sweep roughness=-2..-1:3 | at least 0"
             })
     void refusesWithTheCause(String options, String words) {
-        Answer answer = ask(PIPE + options);
+        Transcript answer = ask(PIPE + options);
         assertEquals(REFUSED, answer.ending(), answer.said());
         assertTrue(answer.remarks().contains(words), answer.remarks());
     }
@@ -226,7 +228,7 @@ class DesignOptionsTest {
     @ParameterizedTest
     @ValueSource(strings = {"fill=0..1:3", "depth=1..0:3"})
     void aSweepFromZeroLeavesOutItsDryPoint(String sweep) {
-        Answer answer = json("flow circular --diameter 1 --gradient 0.009 --manning-n 0.013 --sweep " + sweep);
+        Transcript answer = json("flow circular --diameter 1 --gradient 0.009 --manning-n 0.013 --sweep " + sweep);
         assertEquals(ANSWERED, answer.ending());
         assertEquals(2, answer.count());
         assertEquals("point-left-out", answer.json("warnings.0.code"));
@@ -243,7 +245,7 @@ class DesignOptionsTest {
     @Test
     void saysHowManySizesDidNotMatch(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("box.csv"), "width,height\n2,1\n1.5,1.5\n3,2\n");
-        Answer answer = askIn(
+        Transcript answer = askIn(
                 folder, "size rectangular --width 2 --flow 4 --gradient 0.002 --roughness 1mm --catalogue box.csv");
         assertEquals(NO_ANSWER, answer.ending());
         assertTrue(answer.remarks().contains("do not match the given dimensions or proportions: 2"), answer.remarks());

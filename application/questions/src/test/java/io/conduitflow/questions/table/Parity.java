@@ -1,10 +1,10 @@
 package io.conduitflow.questions.table;
 
-import static io.conduitflow.questions.Answer.Ending.REFUSED;
 import static io.conduitflow.questions.FrontEnd.ask;
+import static io.conduitflow.questions.Transcript.Ending.REFUSED;
 
-import io.conduitflow.questions.Answer;
 import io.conduitflow.questions.FrontEnd;
+import io.conduitflow.questions.Transcript;
 import io.conduitflow.testsupport.JsonReader;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +26,7 @@ final class Parity {
     private final String batch;
     private final Map<String, String> cells = new LinkedHashMap<>();
     private final String units;
-    private final Answer json;
+    private final Transcript json;
     private final Object document;
     private final Set<String> differences = new TreeSet<>();
 
@@ -77,8 +77,8 @@ final class Parity {
         return "batch " + batch + units + " - on " + cells;
     }
 
-    private Answer runBatch(String more) {
-        Answer answer = FrontEnd.batch(
+    private Transcript runBatch(String more) {
+        Transcript answer = FrontEnd.batch(
                 batch + more,
                 String.join(",", cells.keySet()) + "\n\"" + String.join("\",\"", cells.values()) + "\"\n");
         if (answer.ending() != json.ending()) {
@@ -129,7 +129,7 @@ final class Parity {
     private void compareCsv() {
         List<Map<String, String>> expected =
                 ask(single + units + " --format csv").rows();
-        Answer answer = runBatch(units);
+        Transcript answer = runBatch(units);
         List<Map<String, String>> found = answer.out().isEmpty() ? List.of() : answer.rows();
         if (expected.size() != found.size()) {
             differences.add("writes " + found.size() + " lines of CSV for " + expected.size());

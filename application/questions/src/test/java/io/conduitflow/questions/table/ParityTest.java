@@ -1,13 +1,13 @@
 package io.conduitflow.questions.table;
 
-import static io.conduitflow.questions.Answer.Ending.REFUSED;
 import static io.conduitflow.questions.FrontEnd.batch;
+import static io.conduitflow.questions.Transcript.Ending.REFUSED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
 import io.conduitflow.questions.FrontEnd;
+import io.conduitflow.questions.Transcript;
 import io.conduitflow.testsupport.Csv;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +58,7 @@ class ParityTest {
 
     @Test
     void aSweptLengthGivesEachLineItsLengthAndHeadLoss() {
-        Answer answer = batch(
+        Transcript answer = batch(
                 "gradient --shape circular --diameter 0.5 --roughness 0.75mm --sweep length=100..300:3", "flow\n0.4\n");
         List<Map<String, String>> rows = answer.rows();
         assertEquals(List.of("100", "200", "300"), Csv.column(rows, "length (m)"));

@@ -1,8 +1,8 @@
 package io.conduitflow.questions.table;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
 import static io.conduitflow.questions.FrontEnd.ask;
 import static io.conduitflow.questions.FrontEnd.batch;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
 import static io.conduitflow.testsupport.Csv.cell;
 import static io.conduitflow.testsupport.Csv.column;
 import static io.conduitflow.testsupport.Csv.number;
@@ -10,7 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import io.conduitflow.testsupport.JsonReader;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ class SolvedTableTest {
                 "section | shape=triangular-channel side-slope=45deg depth=1 flow=2"
             })
     void agreesWithTheSingleCommandInBothFormats(String command, String values) {
-        Answer single = ask(command + (" " + values).replace(" ", " --").replace('=', ' ') + " --format json");
+        Transcript single = ask(command + (" " + values).replace(" ", " --").replace('=', ' ') + " --format json");
         assertEquals(ANSWERED, single.ending(), single.said());
         String table = values.replaceAll("=\\S+", "").replace(' ', ',') + "\n"
                 + values.replaceAll("\\S+=", "").replace(' ', ',');
@@ -54,7 +54,7 @@ class SolvedTableTest {
     // The expected sizes and depths here and below are reference solutions, computed apart from this code.
     @Test
     void letsRowsMixShapesLawsAndUnknownsAndFallBackOnOptions() {
-        Answer answer = batch("size --flow 0.4 --gradient 0.009" + WALL, """
+        Transcript answer = batch("size --flow 0.4 --gradient 0.009" + WALL, """
                 Forme,flow,gradient,manning_n,depth,width (m),height,keep_proportions
                 Circulaire,,,,,,,
                 ovoid,,,,,,,no
@@ -72,7 +72,7 @@ class SolvedTableTest {
 
     @Test
     void keepsHeadersDistinctFromTheInputs() {
-        Answer answer =
+        Transcript answer =
                 batch("size --gradient 0.009" + WALL, "flow,Status,status_result,velocity (m/s)\n0.4,new,x,2.0\n");
         Map<String, String> row = answer.rows().get(0);
         assertEquals(List.of("new", "ok"), List.of(cell(row, "Status"), cell(row, "status_result_2")));
@@ -89,7 +89,7 @@ class SolvedTableTest {
 
     @Test
     void takesDesignOptionsAsColumns() {
-        Answer answer = batch(
+        Transcript answer = batch(
                 "size circular --flow 0.4 --gradient 0.009 --roughness 0.75mm --viscosity 1e-6",
                 "catalogue,max_velocity,min_velocity\ndn,,\ndn,1,\ndn,,5\n");
         assertEquals(List.of("0.6", "0.8", ""), column(answer.rows(), "selected_diameter (m)"));
@@ -101,7 +101,7 @@ class SolvedTableTest {
 
     @Test
     void aLaterDesignColumnFailsNoRowThatTheFirstReleaseAnswered() {
-        Answer answer = batch(
+        Transcript answer = batch(
                 "size circular --flow 0.4 --gradient 0.009 --roughness 0.75mm",
                 "catalogue,Barrel,Low flow,Min size,Free surface\ndn,PVC,0,n/a,12.3\n,PVC,0.1,,\ndn,PVC,,0.7,\n");
         assertEquals(List.of("DN 600", "", "DN 700"), column(answer.rows(), "selected_name"));

@@ -1,9 +1,9 @@
 package io.conduitflow.questions.table;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
-import static io.conduitflow.questions.Answer.Ending.NO_ANSWER;
 import static io.conduitflow.questions.FrontEnd.ask;
 import static io.conduitflow.questions.FrontEnd.askOf;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
+import static io.conduitflow.questions.Transcript.Ending.NO_ANSWER;
 import static io.conduitflow.testsupport.ExtremeNumbers.NEVER_VALID;
 import static io.conduitflow.testsupport.ExtremeNumbers.SOMETIMES_VALID;
 import static io.conduitflow.testsupport.ExtremeNumbers.assertFinite;
@@ -14,7 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import io.conduitflow.testsupport.JsonReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ class TableEdgesTest {
         values.add(words.get(place));
         String table = header + "\n" + String.join("\n", values) + "\n";
 
-        Answer answer = askOf(batch + " --format jsonl", table);
+        Transcript answer = askOf(batch + " --format jsonl", table);
         List<Object> rows = answer.out().lines().map(JsonReader::parse).toList();
         assertEquals(NO_ANSWER, answer.ending(), answer.remarks());
         assertEquals(values.size(), rows.size(), answer.remarks());
@@ -72,9 +72,9 @@ class TableEdgesTest {
     void aRowAtABorderAnswersAsItsCommandDoes(String cells) {
         String[] cell = cells.split(",", -1);
         String options = " --diameter 1 --viscosity 1e-6 --format jsonl";
-        Answer single = ask(
+        Transcript single = ask(
                 "gradient circular --depth " + cell[0] + " --flow " + cell[1] + " --roughness " + cell[2] + options);
-        Answer row = askOf("batch gradient - --shape circular" + options, "depth,flow,roughness\n" + cells + "\n");
+        Transcript row = askOf("batch gradient - --shape circular" + options, "depth,flow,roughness\n" + cells + "\n");
         assertEquals(single.ending(), row.ending(), row.said());
         assertEquals(single.json("solutions"), row.json("solutions"));
     }
@@ -87,9 +87,9 @@ class TableEdgesTest {
             String table = readings(column, value);
             for (String law : List.of("colebrook", "manning")) {
                 String line = "calibrate circular - --law " + law;
-                Answer text = askOf(line, table);
+                Transcript text = askOf(line, table);
                 assertFinite(table, text);
-                Answer answer = askOf(line + " --format json", table);
+                Transcript answer = askOf(line + " --format json", table);
                 assertEquals(text.ending(), answer.ending(), table);
                 assertEquals(answer.ending() == ANSWERED, answer.json("error") == null, table);
                 if (answer.ending() == ANSWERED) {
@@ -102,7 +102,7 @@ class TableEdgesTest {
         assertTrue(fitted >= 4, "only " + fitted + " fits were checked");
     }
 
-    private static void assertIsTheFit(Answer answer, String law, String table) {
+    private static void assertIsTheFit(Transcript answer, String law, String table) {
         double sum = 0;
         for (int i = 0; i < 2; i++) {
             String reading = "0.residuals." + i + ".";

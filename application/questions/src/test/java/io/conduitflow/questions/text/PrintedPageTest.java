@@ -1,12 +1,12 @@
 package io.conduitflow.questions.text;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
 import static io.conduitflow.questions.FrontEnd.ask;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -50,7 +50,7 @@ class PrintedPageTest {
     @MethodSource("notes")
     void typesetsEveryBuiltInFormula(String line) {
         for (String language : List.of("en", "fr")) {
-            Answer answer = ask(line + " --format html --lang " + language);
+            Transcript answer = ask(line + " --format html --lang " + language);
             assertEquals(ANSWERED, answer.ending(), answer.said());
             List<MatchResult> steps = STEP.matcher(answer.out()).results().toList();
 

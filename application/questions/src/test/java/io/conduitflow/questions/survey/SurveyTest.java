@@ -1,12 +1,12 @@
-package io.conduitflow.questions.read;
+package io.conduitflow.questions.survey;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
 import static io.conduitflow.questions.FrontEnd.ask;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ class SurveyTest {
         return "\"" + Files.writeString(folder.resolve(name), lines.replace(" / ", "\n") + "\n") + "\"";
     }
 
-    private Answer flow(String lines, String options) throws IOException {
+    private Transcript flow(String lines, String options) throws IOException {
         return ask("flow polygon --points " + file("points.csv", lines) + " --slope 0.1% " + options);
     }
 
@@ -46,14 +46,15 @@ class SurveyTest {
             })
     void answersAsTheFirstReleaseDidWhereTheWallColumnWouldBeRefused(String asked) throws IOException {
         String command = asked.replaceFirst(" ", " polygon --depth 1 --slope 0.1% --format json ") + " --points ";
-        Answer answer = ask(command + file("walls.csv", "x,z,manning_n / 0,12,0.03 / 2,10,0.06 / 6,10,0.03 / 8,12,"));
+        Transcript answer =
+                ask(command + file("walls.csv", "x,z,manning_n / 0,12,0.03 / 2,10,0.06 / 6,10,0.03 / 8,12,"));
         assertEquals(
                 ask(command + "\"0,12 2,10 6,10 8,12\"").json("solutions"), answer.json("solutions"), answer::said);
         assertEquals(ANSWERED, answer.ending());
         assertSays("the walls beside the points were not used", answer);
     }
 
-    private static void assertSays(String expected, Answer answer) {
+    private static void assertSays(String expected, Transcript answer) {
         assertTrue(answer.said().contains(expected), answer::toString);
     }
 
@@ -72,7 +73,7 @@ class SurveyTest {
             Station,Offset,Elevation / 1+250,-4,12 / 1+250,-2,10 / 1+250,2,10 / 1+250,4,12
             """)
     void readsASurveyAsItComes(String lines) throws IOException {
-        Answer answer = flow(lines, "--manning-n 0.03 --depth 1");
+        Transcript answer = flow(lines, "--manning-n 0.03 --depth 1");
         assertSays(FLOW, answer);
         assertFalse(answer.said().contains("Warning"), answer::toString);
     }
@@ -86,7 +87,7 @@ class SurveyTest {
             Station,X,Y,Z / 0,5,5,12 / 2,6,6,10 / 6,7,7,10 / 8,9,9,12
             """)
     void passesOtherColumnsThrough(String lines) throws IOException {
-        Answer answer = flow(lines, "--manning-n 0.03 --depth 1");
+        Transcript answer = flow(lines, "--manning-n 0.03 --depth 1");
         assertSays(FLOW, answer);
         assertSays("not read", answer);
     }
@@ -158,7 +159,7 @@ class SurveyTest {
     @Test
     void theDrawingShowsBanksZonesAndWalls() throws IOException {
         String points = file("points.csv", "x,z,n / 0,3,0.07 / 0,1,0.07 / 9,1,0.03 / 10,0,0.03 / 12,3,");
-        Answer answer = ask("plot section polygon --points " + points + " --banks 9..12 --depth 2 --slope 0.1%");
+        Transcript answer = ask("plot section polygon --points " + points + " --banks 9..12 --depth 2 --slope 0.1%");
         assertSays("Banks: 9 m to 12 m", answer);
         assertSays("Zone 1: 0 m to 9 m, Manning n 0.07", answer);
     }

@@ -1,14 +1,18 @@
 package io.conduitflow.questions.picture;
 
-import static io.conduitflow.questions.Answer.Ending.ANSWERED;
 import static io.conduitflow.questions.FrontEnd.ask;
 import static io.conduitflow.questions.FrontEnd.askIn;
 import static io.conduitflow.questions.FrontEnd.askOf;
+import static io.conduitflow.questions.Transcript.Ending.ANSWERED;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.conduitflow.questions.Answer;
+import io.conduitflow.questions.Transcript;
+import io.conduitflow.questions.answer.Pictures;
+import io.conduitflow.questions.kind.Questions;
+import io.conduitflow.questions.plan.Picture;
+import io.conduitflow.questions.plan.Question;
 import io.conduitflow.testsupport.Svg;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class IllustratorTest {
+class PicturesTest {
     private static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
     private static final String RIVER = "polygon --points \"0,5 4,3 60,2.8 64,0.4 70,0 76,0.5 80,2.6 130,3 136,4.6\"";
     private static final String WALL = " --gradient 0.001 --roughness 1mm";
@@ -153,7 +157,7 @@ class IllustratorTest {
         for (int i = 0; i < 20_000; i++) {
             table.append(5 + i % 200).append(',').append(1 + i / 200).append('\n');
         }
-        Answer answer = askOf("plot moody circular - --diameter 0.2", table.toString());
+        Transcript answer = askOf("plot moody circular - --diameter 0.2", table.toString());
 
         assertTrue(answer.out().length() < 2_500_000, () -> answer.out().length() + " characters");
         assertTrue(answer.out().lines().filter(line -> line.startsWith("<path")).count() > 20_000, answer.remarks());
@@ -179,14 +183,24 @@ class IllustratorTest {
     void escapesAGroupsName(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("r.csv"), "pipe,flow,gradient\n<b>&x,0.01,0.02\n");
 
-        Answer answer = askIn(folder, "plot moody circular r.csv --diameter 0.1 --by pipe");
+        Transcript answer = askIn(folder, "plot moody circular r.csv --diameter 0.1 --by pipe");
 
         assertTrue(Svg.parse(answer.out()).words().contains("Pipe <b>&x"), answer.said());
     }
 
     private static Svg draw(String picture) {
-        Answer answer = askIn(CHECKOUT, "plot " + picture);
+        Transcript answer = askIn(CHECKOUT, "plot " + picture);
         assertEquals(ANSWERED, answer.ending(), answer.said());
         return Svg.parse(answer.out());
+    }
+
+    @Test
+    void twoPicturesNeverShareAnId() {
+        for (Question question : Questions.all()) {
+            for (Picture declared : question.pictures()) {
+                Picture found = Pictures.named(declared.id());
+                assertEquals(List.of(declared.getClass(), declared.usage()), List.of(found.getClass(), found.usage()));
+            }
+        }
     }
 }
