@@ -14,4 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param withFluid adds to a note what the problem's fluid was given by
  */
 public record Stated(
-        Problem problem, boolean hasWall, @Nullable Pipeline pipeline, UnaryOperator<Note> withFluid) {}
+        Problem problem, boolean hasWall, @Nullable Pipeline pipeline, UnaryOperator<Note> withFluid) {
+    /** Returns the pipeline, or null if it has no minor losses. */
+    public @Nullable Pipeline fitted() {
+        return pipeline == null || pipeline.minorLoss() == 0 ? null : pipeline;
+    }
+}

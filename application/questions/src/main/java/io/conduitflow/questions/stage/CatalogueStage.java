@@ -132,8 +132,7 @@ final class CatalogueStage implements Stage {
             Draft draft = computed.run(numbers, remarks);
             Stated stated = Objects.requireNonNull(draft.stated());
             Problem problem = stated.problem();
-            Pipeline line = stated.pipeline();
-            Pipeline fitted = line == null || line.minorLoss() == 0 ? null : line;
+            Pipeline fitted = stated.fitted();
             Criteria criteria = limits.in(numbers, barrels.in(numbers), remarks);
             if (!stated.hasWall()) {
                 return withoutWall(draft, catalogue.selectByContinuity(problem, criteria), numbers);
