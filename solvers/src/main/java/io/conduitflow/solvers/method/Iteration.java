@@ -40,12 +40,9 @@ public final class Iteration extends Published {
                 Text.of("successive approximations", "approximations successives"),
                 Text.of(
                         "repeats Darcy-Weisbach and Colebrook until f settles; finds a size or a flow",
-                        "répète Darcy-Weisbach et Colebrook jusqu’à ce que f se stabilise ; donne une dimension ou un débit"));
-    }
-
-    @Override
-    public List<Parameter> range() {
-        return List.of(TURBULENT);
+                        "répète Darcy-Weisbach et Colebrook jusqu’à ce que f se stabilise ; donne une dimension ou un débit"),
+                Optional.empty(),
+                List.of(TURBULENT));
     }
 
     @Override

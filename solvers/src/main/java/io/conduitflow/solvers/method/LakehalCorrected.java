@@ -1,12 +1,10 @@
 package io.conduitflow.solvers.method;
 
 import io.conduitflow.core.Outcome;
-import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.method.Calculation;
 import io.conduitflow.core.method.Problem;
 import java.util.List;
-import java.util.Optional;
 
 /** The method {@code lakehal-corrected}: {@code lakehal} times the factor λ of {@code larhyss}. */
 public final class LakehalCorrected extends Published {
@@ -20,22 +18,9 @@ public final class LakehalCorrected extends Published {
                 Text.of("fluid-dynamic length method, corrected", "méthode de la longueur fluidodynamique, corrigée"),
                 Text.of(
                         "as lakehal, corrected for the transition or a smooth wall",
-                        "comme la méthode « lakehal », avec une correction pour la transition ou une paroi lisse"));
-    }
-
-    @Override
-    public Optional<Text> source() {
-        return LakehalSteps.SOURCE;
-    }
-
-    @Override
-    public List<Parameter> range() {
-        return List.of(Ranges.REYNOLDS, Ranges.RELATIVE_ROUGHNESS);
-    }
-
-    @Override
-    public Optional<Text> objection(Problem problem) {
-        return Sizing.objection(problem);
+                        "comme la méthode « lakehal », avec une correction pour la transition ou une paroi lisse"),
+                LakehalSteps.SOURCE,
+                List.of(Ranges.REYNOLDS, Ranges.RELATIVE_ROUGHNESS));
     }
 
     @Override

@@ -26,17 +26,9 @@ public final class LakehalExplicit extends Published {
                         "méthode de la longueur fluidodynamique, relation explicite"),
                 Text.of(
                         "as lakehal, with a fitted power in place of the implicit relation; rough regime",
-                        "comme la méthode « lakehal », avec une loi de puissance ajustée au lieu de la relation implicite ; régime rugueux"));
-    }
-
-    @Override
-    public Optional<Text> source() {
-        return LakehalSteps.SOURCE;
-    }
-
-    @Override
-    public List<Parameter> range() {
-        return List.of(RELATIVE_LENGTH, Ranges.ROUGH_REGIME, Ranges.RELATIVE_ROUGHNESS);
+                        "comme la méthode « lakehal », avec une loi de puissance ajustée au lieu de la relation implicite ; régime rugueux"),
+                LakehalSteps.SOURCE,
+                List.of(RELATIVE_LENGTH, Ranges.ROUGH_REGIME, Ranges.RELATIVE_ROUGHNESS));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.conduitflow.solvers.method;
 
 import io.conduitflow.core.Outcome;
-import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.method.Calculation;
 import io.conduitflow.core.method.Problem;
@@ -19,17 +18,9 @@ public final class LakehalGeneral extends Published {
                         "méthode de la longueur fluidodynamique, relation générale"),
                 Text.of(
                         "as lakehal, with one implicit relation for every fill; rough regime",
-                        "comme la méthode « lakehal », avec une seule relation implicite pour tout taux de remplissage ; régime rugueux"));
-    }
-
-    @Override
-    public Optional<Text> source() {
-        return LakehalSteps.SOURCE;
-    }
-
-    @Override
-    public List<Parameter> range() {
-        return List.of(Ranges.ROUGH_REGIME, Ranges.RELATIVE_ROUGHNESS);
+                        "comme la méthode « lakehal », avec une seule relation implicite pour tout taux de remplissage ; régime rugueux"),
+                LakehalSteps.SOURCE,
+                List.of(Ranges.ROUGH_REGIME, Ranges.RELATIVE_ROUGHNESS));
     }
 
     @Override

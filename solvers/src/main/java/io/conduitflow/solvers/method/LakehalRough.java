@@ -1,7 +1,6 @@
 package io.conduitflow.solvers.method;
 
 import io.conduitflow.core.Outcome;
-import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.method.Calculation;
 import io.conduitflow.core.method.Problem;
@@ -24,18 +23,10 @@ public final class LakehalRough extends Published {
                 Text.of("fluid-dynamic length method", "méthode de la longueur fluidodynamique"),
                 Text.of(
                         "sizes by the fluid-dynamic length, from the section's own implicit relation; rough regime",
-                        "dimensionne par la longueur fluidodynamique, selon la relation implicite de la section ; régime rugueux"));
+                        "dimensionne par la longueur fluidodynamique, selon la relation implicite de la section ; régime rugueux"),
+                LakehalSteps.SOURCE,
+                List.of(Ranges.ROUGH_REGIME, Ranges.RELATIVE_ROUGHNESS));
         this.relation = relation;
-    }
-
-    @Override
-    public Optional<Text> source() {
-        return LakehalSteps.SOURCE;
-    }
-
-    @Override
-    public List<Parameter> range() {
-        return List.of(Ranges.ROUGH_REGIME, Ranges.RELATIVE_ROUGHNESS);
     }
 
     @Override

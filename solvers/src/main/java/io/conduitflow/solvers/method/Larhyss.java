@@ -22,23 +22,11 @@ public final class Larhyss extends Published {
                 Text.of("LARHYSS method", "méthode du LARHYSS"),
                 Text.of(
                         "sizes by Manning-Strickler, then corrects for the transition or a smooth wall",
-                        "dimensionne par Manning-Strickler, puis corrige pour la transition ou une paroi lisse"));
-    }
-
-    @Override
-    public Optional<Text> source() {
-        return Optional.of(Text.of(
-                "Achour, Bedjaoui, Khattaoui and Debabeche (2002)", "Achour, Bedjaoui, Khattaoui et Debabeche (2002)"));
-    }
-
-    @Override
-    public List<Parameter> range() {
-        return List.of(Ranges.REYNOLDS, RELATIVE_ROUGHNESS);
-    }
-
-    @Override
-    public Optional<Text> objection(Problem problem) {
-        return Sizing.objection(problem);
+                        "dimensionne par Manning-Strickler, puis corrige pour la transition ou une paroi lisse"),
+                Optional.of(Text.of(
+                        "Achour, Bedjaoui, Khattaoui and Debabeche (2002)",
+                        "Achour, Bedjaoui, Khattaoui et Debabeche (2002)")),
+                List.of(Ranges.REYNOLDS, RELATIVE_ROUGHNESS));
     }
 
     @Override

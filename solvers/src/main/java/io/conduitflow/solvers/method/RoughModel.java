@@ -1,7 +1,6 @@
 package io.conduitflow.solvers.method;
 
 import io.conduitflow.core.Outcome;
-import io.conduitflow.core.Parameter;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.method.Calculation;
@@ -19,22 +18,9 @@ public final class RoughModel extends Published {
                 Text.of("rough model method (MMR)", "méthode du modèle rugueux de référence (MMR)"),
                 Text.of(
                         "sizes a similar conduit with f = 1/16, then corrects its lengths; any turbulent regime",
-                        "dimensionne un modèle rugueux de référence (f = 1/16), puis corrige ses longueurs ; tout régime turbulent"));
-    }
-
-    @Override
-    public Optional<Text> source() {
-        return Optional.of(Text.of("Achour (2007)"));
-    }
-
-    @Override
-    public List<Parameter> range() {
-        return List.of(Ranges.REYNOLDS, Ranges.RELATIVE_ROUGHNESS);
-    }
-
-    @Override
-    public Optional<Text> objection(Problem problem) {
-        return Sizing.objection(problem);
+                        "dimensionne un modèle rugueux de référence (f = 1/16), puis corrige ses longueurs ; tout régime turbulent"),
+                Optional.of(Text.of("Achour (2007)")),
+                List.of(Ranges.REYNOLDS, Ranges.RELATIVE_ROUGHNESS));
     }
 
     @Override
