@@ -6,6 +6,7 @@ import io.conduitflow.core.Text;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.geometry.Wetted;
 import io.conduitflow.core.numeric.Scan;
+import io.conduitflow.solvers.shared.Outcomes;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 

@@ -4,6 +4,7 @@ import io.conduitflow.core.Outcome;
 import io.conduitflow.core.Warning;
 import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.method.Problem;
+import io.conduitflow.solvers.shared.Outcomes;
 import java.util.List;
 import java.util.Map;
 

@@ -9,6 +9,7 @@ import io.conduitflow.core.numeric.Bracket;
 import io.conduitflow.core.numeric.FillingCurve;
 import io.conduitflow.core.numeric.PowerSearch;
 import io.conduitflow.core.numeric.Scan;
+import io.conduitflow.solvers.shared.Outcomes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;

@@ -6,6 +6,7 @@ import io.conduitflow.core.geometry.Section;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.numeric.Scan;
 import io.conduitflow.solvers.method.Similarity;
+import io.conduitflow.solvers.shared.Outcomes;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

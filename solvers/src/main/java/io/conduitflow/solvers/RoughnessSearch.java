@@ -8,6 +8,7 @@ import io.conduitflow.core.friction.Friction;
 import io.conduitflow.core.geometry.Wetted;
 import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.numeric.Scan;
+import io.conduitflow.solvers.shared.Outcomes;
 import java.util.List;
 
 /** Finds the value of a law's parameter at which a section loses the given head. */

@@ -12,6 +12,7 @@ import io.conduitflow.core.method.Problem;
 import io.conduitflow.core.numeric.Grid;
 import io.conduitflow.core.numeric.Scan;
 import io.conduitflow.solvers.method.Similarity;
+import io.conduitflow.solvers.shared.Outcomes;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -21,7 +21,7 @@ import io.conduitflow.solvers.FlowState;
 import io.conduitflow.solvers.Solution;
 import io.conduitflow.solvers.Solver;
 import io.conduitflow.solvers.UniformFlow;
-import java.util.ArrayList;
+import io.conduitflow.solvers.shared.Outcomes;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -89,17 +89,8 @@ final class HeadSplit {
     private Outcome<List<Solution>> forEachRoot(Function<Solution, Outcome<Solution>> restate) {
         Friction spread = new SpreadLosses(problem.law(), line)
                 .create(problem.friction().parameters().asMap());
-        return Solver.exact(problem.toBuilder().friction(spread).build()).flatMap(roots -> {
-            List<Solution> solutions = new ArrayList<>();
-            for (Solution root : roots) {
-                Outcome<Solution> restated = restate.apply(root);
-                if (restated instanceof Outcome.NoAnswer<Solution> none) {
-                    return Outcome.none(none.limit());
-                }
-                solutions.add(restated.orThrow());
-            }
-            return Outcome.of(List.copyOf(solutions));
-        });
+        return Solver.exact(problem.toBuilder().friction(spread).build())
+                .flatMap(roots -> Outcomes.each(roots, restate));
     }
 
     /** Taken from the law, since subtracting the minor losses would cancel where they are most of the head. */

@@ -1,4 +1,4 @@
-package io.conduitflow.solvers;
+package io.conduitflow.solvers.shared;
 
 import io.conduitflow.core.Outcome;
 import java.util.ArrayList;
@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Combines outcomes. */
-final class Outcomes {
+public final class Outcomes {
     private Outcomes() {}
 
     /** Answers for every value, or returns the first limit that one of them meets. */
-    static <T, U> Outcome<List<U>> each(List<T> values, Function<T, Outcome<U>> answer) {
+    public static <T, U> Outcome<List<U>> each(List<T> values, Function<T, Outcome<U>> answer) {
         List<U> answers = new ArrayList<>(values.size());
         for (T value : values) {
             Outcome<U> outcome = answer.apply(value);
