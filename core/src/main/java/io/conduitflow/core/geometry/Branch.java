@@ -5,38 +5,20 @@ package io.conduitflow.core.geometry;
  * is vᵏ·q(v), with k = 2 at a round invert or crown. Width, area and length are not smooth in that distance, but they
  * are in its k-th root, the reach.
  */
-final class Branch {
+record Branch(
+        Point anchor,
+        int direction,
+        int order,
+        Chebyshev run,
+        Chebyshev runSlope,
+        Chebyshev rise,
+        Chebyshev riseSlope) {
     private static final int MOST_STEPS = 60;
 
-    private final Point anchor;
-    private final int direction;
-    private final int order;
-    private final Chebyshev run;
-    private final Chebyshev runSlope;
-    private final Chebyshev rise;
-    private final Chebyshev riseSlope;
-
     /** Takes a direction of 1 from the lower end, and of −1 from the upper. */
-    Branch(Point anchor, int direction, Chebyshev x, Chebyshev.Root y) {
-        this.anchor = anchor;
-        this.direction = direction;
-        this.order = y.order();
-        this.run = x.deflated();
-        this.runSlope = x.derivative();
-        this.rise = y.quotient();
-        this.riseSlope = rise.derivative();
-    }
-
-    Point anchor() {
-        return anchor;
-    }
-
-    int direction() {
-        return direction;
-    }
-
-    int order() {
-        return order;
+    static Branch of(Point anchor, int direction, Chebyshev x, Chebyshev.Root y) {
+        Chebyshev rise = y.quotient();
+        return new Branch(anchor, direction, y.order(), x.deflated(), x.derivative(), rise, rise.derivative());
     }
 
     Point pointAt(double v) {

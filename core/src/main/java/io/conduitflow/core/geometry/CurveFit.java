@@ -86,8 +86,8 @@ final class CurveFit {
         // The next terms are below the bound on the noise, but can still be above the noise itself.
         fitX = fitX.upTo(degreeX + 2);
         fitY = fitY.upTo(degreeY + 2);
-        Branch lower = new Branch(start, 1, fitX, fitY.rootAtZero(ys[0], noiseY));
-        Branch upper = new Branch(end, -1, fitX.reversed(), fitY.reversed().rootAtZero(ys[last], noiseY));
+        Branch lower = Branch.of(start, 1, fitX, fitY.rootAtZero(ys[0], noiseY));
+        Branch upper = Branch.of(end, -1, fitX.reversed(), fitY.reversed().rootAtZero(ys[last], noiseY));
         pieces.add(lower, upper);
     }
 
