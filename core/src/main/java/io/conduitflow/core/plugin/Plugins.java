@@ -170,7 +170,7 @@ public final class Plugins {
             }
         }
         if (found.isEmpty()) {
-            throw UnknownId.refusal(service, id, installed);
+            throw service.unknown(id, installed);
         }
         return List.copyOf(found);
     }
