@@ -62,10 +62,8 @@ public final class EndDepth {
         double found = kind == Kind.DEPTH
                 ? depth
                 : kind != Kind.CRITICAL && hasNormal ? bed.normalDepths().get(0) : bed.controlDepth();
-        if (bed.hydraulics().spills(found)) {
-            throw new Halt(Limits.overBanks(bed.hydraulics(), station));
-        }
-        if (kind == Kind.CRITICAL && bed.branches().isBank(found)) {
+        if (bed.hydraulics().spills(found)
+                || (kind == Kind.CRITICAL && bed.branches().isBank(found))) {
             throw new Halt(Limits.overBanks(bed.hydraulics(), station));
         }
         return found;
