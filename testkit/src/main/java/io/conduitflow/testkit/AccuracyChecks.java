@@ -11,16 +11,8 @@ import java.util.function.ToDoubleFunction;
 /** Holds a section's numbers to integrals of each other, relative to their own size and not to the whole section's. */
 final class AccuracyChecks {
     static final List<ContractCheck<Specimen>> ALL = List.of(
-            ContractCheck.of(
-                    "shallow",
-                    "shallow depths keep their digits",
-                    "les faibles profondeurs gardent leur précision",
-                    AccuracyChecks::keepsDigits),
-            ContractCheck.of(
-                    "first-moment",
-                    "firstMoment() is the integral of the area",
-                    "firstMoment() est l’intégrale de l’aire",
-                    AccuracyChecks::momentIsIntegral));
+            new ContractCheck<>("shallow", AccuracyChecks::keepsDigits),
+            new ContractCheck<>("first-moment", AccuracyChecks::momentIsIntegral));
 
     /** The textbook formulas for a circle pass, though they cancel under a thinner film. */
     private static final double TOLERANCE = 1e-8;

@@ -13,18 +13,9 @@ import java.util.function.DoubleUnaryOperator;
 /** Holds a section to what its optional methods say of it. */
 final class ClaimChecks {
     static final List<ContractCheck<Specimen>> ALL = List.of(
-            ContractCheck.of(
-                    "convex",
-                    "isConvex() is true only if it is",
-                    "isConvex() n’est vrai que si elle l’est",
-                    ClaimChecks::isConvex),
-            ContractCheck.of(
-                    "breaks", "breaks() lists every bench", "breaks() cite chaque banquette", ClaimChecks::breaks),
-            ContractCheck.of(
-                    "outline",
-                    "its drawing matches its geometry",
-                    "son tracé s’accorde à sa géométrie",
-                    ClaimChecks::outline));
+            new ContractCheck<>("convex", ClaimChecks::isConvex),
+            new ContractCheck<>("breaks", ClaimChecks::breaks),
+            new ContractCheck<>("outline", ClaimChecks::outline));
 
     /** An outline is for drawing, and may cut a curve into chords. */
     private static final double DRAWING = 0.02;

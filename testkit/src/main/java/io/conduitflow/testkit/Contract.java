@@ -37,7 +37,7 @@ public final class Contract {
         checks.addAll(ZoneChecks.ALL);
         checks.addAll(DimensionChecks.ALL);
         checks.addAll(AccuracyChecks.ALL);
-        return ContractCheck.runAll(() -> Specimen.allOf(shape, samples), checks);
+        return ContractCheck.runAll("shape", () -> Specimen.allOf(shape, samples), checks);
     }
 
     /** Checks a law on usual walls. */
@@ -49,7 +49,7 @@ public final class Contract {
     public static List<Verdict> check(FrictionLaw law, List<Map<String, Double>> samples) {
         List<ContractCheck<LawSpecimen>> checks = new ArrayList<>(ResistanceChecks.ALL);
         checks.addAll(LawChecks.ALL);
-        return ContractCheck.runAll(() -> LawSpecimen.allOf(law, samples), checks);
+        return ContractCheck.runAll("law", () -> LawSpecimen.allOf(law, samples), checks);
     }
 
     /**
@@ -59,6 +59,6 @@ public final class Contract {
      */
     public static List<Verdict> check(Method method, Plugins plugins, List<Problem> samples) {
         return ContractCheck.runAll(
-                () -> MethodChecks.someAnswered(Exercises.of(method, plugins, samples)), MethodChecks.ALL);
+                "method", () -> MethodChecks.someAnswered(Exercises.of(method, plugins, samples)), MethodChecks.ALL);
     }
 }

@@ -7,13 +7,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * One rule of the contract.
+ * One rule of the contract, which {@code rules.properties} words.
  *
  * @param test throws {@link Breach} at the first case that breaks the rule
  */
-record ContractCheck<T extends ContractCheck.Subject>(String id, Text rule, Consumer<T> test) {
-    private static final Text CREATES =
-            Text.of("it can be created from sample values", "elle se crée à partir de valeurs d’essai");
+record ContractCheck<T extends ContractCheck.Subject>(String id, Consumer<T> test) {
+    private static final Wording RULES = new Wording("rules.properties");
+    private static final Text CREATES = RULES.of("creates");
 
     /** A section or a wall that is checked. */
     interface Subject {
@@ -21,12 +21,9 @@ record ContractCheck<T extends ContractCheck.Subject>(String id, Text rule, Cons
         Text label();
     }
 
-    static <T extends Subject> ContractCheck<T> of(String id, String english, String french, Consumer<T> test) {
-        return new ContractCheck<>(id, Text.of(english, french), test);
-    }
-
     /** Runs each check on every subject. The first check is the one without which the others mean nothing. */
-    static <T extends Subject> List<Verdict> runAll(Supplier<List<T>> subjects, List<ContractCheck<T>> checks) {
+    static <T extends Subject> List<Verdict> runAll(
+            String kind, Supplier<List<T>> subjects, List<ContractCheck<T>> checks) {
         List<T> all;
         try {
             all = subjects.get();
@@ -35,7 +32,7 @@ record ContractCheck<T extends ContractCheck.Subject>(String id, Text rule, Cons
         }
         List<Verdict> verdicts = new ArrayList<>(List.of(new Verdict("creates", CREATES, null)));
         for (ContractCheck<T> check : checks) {
-            Verdict verdict = check.run(all);
+            Verdict verdict = check.run(RULES.of(kind + "." + check.id), all);
             verdicts.add(verdict);
             if (verdict.failure().isPresent() && check.equals(checks.get(0))) {
                 break;
@@ -44,7 +41,7 @@ record ContractCheck<T extends ContractCheck.Subject>(String id, Text rule, Cons
         return List.copyOf(verdicts);
     }
 
-    private Verdict run(List<T> subjects) {
+    private Verdict run(Text rule, List<T> subjects) {
         for (T subject : subjects) {
             try {
                 test.accept(subject);

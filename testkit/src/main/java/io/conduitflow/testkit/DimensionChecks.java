@@ -13,31 +13,11 @@ import java.util.Optional;
 /** Checks how a shape's sections follow from its dimensions. */
 final class DimensionChecks {
     static final List<ContractCheck<Specimen>> ALL = List.of(
-            ContractCheck.of(
-                    "stateless",
-                    "a section never changes",
-                    "une section ne change jamais",
-                    DimensionChecks::keepsNoState),
-            ContractCheck.of(
-                    "similarity",
-                    "scaling its lengths scales it",
-                    "agrandir ses longueurs l’agrandit",
-                    DimensionChecks::isSimilar),
-            ContractCheck.of(
-                    "derived-dimensions",
-                    "derived dimensions give the same section",
-                    "les dimensions déduites redonnent la même section",
-                    DimensionChecks::derivesTheRest),
-            ContractCheck.of(
-                    "growth",
-                    "growsWith() is true only if it does",
-                    "growsWith() n’est vrai que si elle croît",
-                    Growth::check),
-            ContractCheck.of(
-                    "bad-dimensions",
-                    "bad dimensions are refused",
-                    "les mauvaises dimensions sont refusées",
-                    DimensionChecks::refusesBadDimensions));
+            new ContractCheck<>("stateless", DimensionChecks::keepsNoState),
+            new ContractCheck<>("similarity", DimensionChecks::isSimilar),
+            new ContractCheck<>("derived-dimensions", DimensionChecks::derivesTheRest),
+            new ContractCheck<>("growth", Growth::check),
+            new ContractCheck<>("bad-dimensions", DimensionChecks::refusesBadDimensions));
 
     private static final double FACTOR = 1.7;
 

@@ -19,23 +19,10 @@ import java.util.OptionalDouble;
 /** Checks a law's declarations and its optional methods. */
 final class LawChecks {
     static final List<ContractCheck<LawSpecimen>> ALL = List.of(
-            ContractCheck.of(
-                    "stateless", "a wall never changes", "une paroi ne change jamais", LawChecks::keepsNoState),
-            ContractCheck.of(
-                    "range",
-                    "its stated range can be checked",
-                    "son domaine déclaré est vérifiable",
-                    LawChecks::boundsWhatIsKnown),
-            ContractCheck.of(
-                    "friction-factor",
-                    "frictionFactor() is Darcy's f of the same law",
-                    "frictionFactor() est le f de Darcy de la même loi",
-                    LawChecks::frictionFactorAgrees),
-            ContractCheck.of(
-                    "bad-parameters",
-                    "bad parameters are refused",
-                    "les mauvais paramètres sont refusés",
-                    LawChecks::refusesBadParameters));
+            new ContractCheck<>("stateless", LawChecks::keepsNoState),
+            new ContractCheck<>("range", LawChecks::boundsWhatIsKnown),
+            new ContractCheck<>("friction-factor", LawChecks::frictionFactorAgrees),
+            new ContractCheck<>("bad-parameters", LawChecks::refusesBadParameters));
 
     private LawChecks() {}
 

@@ -10,21 +10,9 @@ import java.util.Optional;
 /** What holds of a method on each problem that it fits. */
 final class MethodChecks {
     static final List<ContractCheck<Exercise>> ALL = List.of(
-            ContractCheck.of(
-                    "applies",
-                    "it works each problem that it fits",
-                    "elle traite chaque problème qui lui convient",
-                    MethodChecks::applies),
-            ContractCheck.of(
-                    "near-exact",
-                    "its answer is the unknown, and near the exact one",
-                    "sa réponse est l’inconnue, et proche de la valeur exacte",
-                    MethodChecks::isNearExact),
-            ContractCheck.of(
-                    "stateless",
-                    "the same problem gets the same working",
-                    "un même problème reçoit le même calcul",
-                    MethodChecks::keepsNoState));
+            new ContractCheck<>("applies", MethodChecks::applies),
+            new ContractCheck<>("near-exact", MethodChecks::isNearExact),
+            new ContractCheck<>("stateless", MethodChecks::keepsNoState));
 
     /** A method is an approximation, so only an error that no approximation explains is a breach. */
     private static final double NEAR = 1.25;

@@ -17,31 +17,11 @@ import java.util.function.DoubleUnaryOperator;
 /** Holds a law's relation to the contract of {@link Resistance}, from creeping flow to torrents. */
 final class ResistanceChecks {
     static final List<ContractCheck<LawSpecimen>> ALL = List.of(
-            ContractCheck.of(
-                    "finite",
-                    "it gives a positive number or NaN",
-                    "elle donne un nombre positif ou NaN",
-                    ResistanceChecks::isPositiveOrNaN),
-            ContractCheck.of(
-                    "in-range",
-                    "it has a value throughout its range",
-                    "elle a une valeur dans tout son domaine",
-                    ResistanceChecks::coversItsRange),
-            ContractCheck.of(
-                    "monotonic",
-                    "velocity grows with gradient",
-                    "la vitesse croît avec le gradient",
-                    ResistanceChecks::growsWithGradient),
-            ContractCheck.of(
-                    "reynolds-grows",
-                    "the Reynolds number grows with size",
-                    "le nombre de Reynolds croît avec la taille",
-                    ResistanceChecks::growsWithRadius),
-            ContractCheck.of(
-                    "directions-agree",
-                    "both directions agree",
-                    "ses deux sens s’accordent",
-                    ResistanceChecks::directionsAgree));
+            new ContractCheck<>("finite", ResistanceChecks::isPositiveOrNaN),
+            new ContractCheck<>("in-range", ResistanceChecks::coversItsRange),
+            new ContractCheck<>("monotonic", ResistanceChecks::growsWithGradient),
+            new ContractCheck<>("reynolds-grows", ResistanceChecks::growsWithRadius),
+            new ContractCheck<>("directions-agree", ResistanceChecks::directionsAgree));
 
     /** A second viscosity and gravity show a law that takes them from the fluid in one direction only. */
     private static final List<Fluid> FLUIDS =

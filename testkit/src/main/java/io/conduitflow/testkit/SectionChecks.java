@@ -15,26 +15,12 @@ import java.util.stream.Stream;
 /** What holds of area, perimeter and surface width in every section. */
 final class SectionChecks {
     static final List<ContractCheck<Specimen>> ALL = List.of(
-            ContractCheck.of(
-                    "finite",
-                    "its geometry is finite at every depth",
-                    "sa géométrie est finie à toute profondeur",
-                    SectionChecks::isFinite),
-            ContractCheck.of(
-                    "area-grows", "area grows with depth", "l’aire croît avec la profondeur", SectionChecks::areaGrows),
-            ContractCheck.of(
-                    "surface-width",
-                    "dA/dh equals the surface width",
-                    "dA/dh égale la largeur au miroir",
-                    SectionChecks::widthIsSlopeOfArea),
-            ContractCheck.of(
-                    "perimeter-grows",
-                    "perimeter grows by at least twice the rise",
-                    "le périmètre croît d’au moins deux fois la montée",
-                    SectionChecks::perimeterGrows),
-            ContractCheck.of(
-                    "invert", "it starts empty at the invert", "elle est vide au radier", SectionChecks::startsEmpty),
-            ContractCheck.of("crown", "it closes at the crown", "elle se ferme à la clé", SectionChecks::closes));
+            new ContractCheck<>("finite", SectionChecks::isFinite),
+            new ContractCheck<>("area-grows", SectionChecks::areaGrows),
+            new ContractCheck<>("surface-width", SectionChecks::widthIsSlopeOfArea),
+            new ContractCheck<>("perimeter-grows", SectionChecks::perimeterGrows),
+            new ContractCheck<>("invert", SectionChecks::startsEmpty),
+            new ContractCheck<>("crown", SectionChecks::closes));
 
     /** Under this share of the section a textbook formula may round to zero or a little below. */
     private static final double FILM = 1e-7;

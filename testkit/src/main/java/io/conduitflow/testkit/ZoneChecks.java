@@ -10,11 +10,7 @@ import java.util.stream.DoubleStream;
 
 /** Holds a divided section to its zones, from which alone the solvers take its flow. */
 final class ZoneChecks {
-    static final List<ContractCheck<Specimen>> ALL = List.of(ContractCheck.of(
-            "zones",
-            "any zones() add up to the section",
-            "ses éventuelles zones() redonnent la section",
-            ZoneChecks::zones));
+    static final List<ContractCheck<Specimen>> ALL = List.of(new ContractCheck<>("zones", ZoneChecks::zones));
 
     private static final double ROUNDING = 1e-9;
 
