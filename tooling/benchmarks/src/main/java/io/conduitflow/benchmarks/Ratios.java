@@ -1,5 +1,9 @@
 package io.conduitflow.benchmarks;
 
+import static io.conduitflow.benchmarks.Schedule.CAPACITIES;
+import static io.conduitflow.benchmarks.Schedule.CHANNELS;
+import static io.conduitflow.benchmarks.Schedule.SEWERS;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -14,9 +18,9 @@ public final class Ratios {
     /** One line of the table. A job is the lines that share a name. */
     private record Row(String job, String title, String baseline, Callable<Times> times) {}
 
-    private Ratios(Microbenchmarks micro, WholeProcesses whole) {
+    private Ratios(Microbenchmarks micro, WholeProcesses whole, String version) {
         addCalls(micro);
-        addProcesses(whole);
+        addProcesses(whole, "release " + version);
     }
 
     private void addCalls(Microbenchmarks micro) {
@@ -59,23 +63,17 @@ public final class Ratios {
                 () -> micro.pair(CurveBenchmark.class, "normalDepth:ellipse", "normalDepth:circle"));
     }
 
-    private void addProcesses(WholeProcesses whole) {
+    private void addProcesses(WholeProcesses whole, String release) {
         add("million", "`batch size`, a million rows", "plain loop", whole::batchAgainstPlainLoop);
         add("one-column", "the same with `--results diameter`", "plain loop", whole::oneColumnAgainstPlainLoop);
         String tenMillion = "`batch size`, ten million rows in 64 MB";
         add("ten-million", tenMillion, "plain loop", whole::tenMillionAgainstPlainLoop);
         add("ten-million", tenMillion, "a million", whole::tenMillionAgainstOne);
-        add(
-                "catalogue",
-                "`batch size --fill 0.75 --catalogue dn`",
-                "release 1.0.0",
-                () -> whole.batchAgainstRelease(Schedule.SEWERS));
-        add(
-                "channel",
-                "`batch size`, trapezoidal channel",
-                "release 1.0.0",
-                () -> whole.batchAgainstRelease(Schedule.CHANNELS));
-        add("capacity", "`batch capacity`", "release 1.0.0", () -> whole.batchAgainstRelease(Schedule.CAPACITIES));
+        add("catalogue", "`batch size --fill 0.75 --catalogue dn`", release, () -> whole.batchAgainstRelease(SEWERS));
+        add("channel", "`batch size`, trapezoidal channel", release, () -> whole.batchAgainstRelease(CHANNELS));
+        add("capacity", "`batch capacity`", release, () -> whole.batchAgainstRelease(CAPACITIES));
+        add("release", "`batch size`, a million rows", release, whole::millionAgainstRelease);
+        add("release", "one `conduit size`", release, whole::oneCommandAgainstRelease);
         add("command", "one `./conduit size`", "empty program", whole::oneCommandAgainstEmptyProgram);
     }
 
@@ -83,13 +81,15 @@ public final class Ratios {
         rows.add(new Row(job, title, baseline, times));
     }
 
-    /** Takes the {@code conduit} command, that of release 1.0.0, a scratch folder, and the arguments of the script. */
+    /**
+     * Takes the checkout's {@code ./conduit}, its distribution's {@code bin/conduit}, a release's version and its
+     * {@code bin/conduit}, a scratch folder, and the arguments of the script.
+     */
     public static void main(String[] args) throws Exception {
-        List<String> asked = new ArrayList<>(List.of(args).subList(3, args.length));
+        List<String> asked = new ArrayList<>(List.of(args).subList(5, args.length));
         boolean trial = asked.remove("--trial");
-        List<Row> rows = new Ratios(
-                        new Microbenchmarks(trial), new WholeProcesses(args[0], args[1], Path.of(args[2]), trial))
-                .rows;
+        WholeProcesses whole = new WholeProcesses(args[0], args[1], args[3], Path.of(args[4]), trial);
+        List<Row> rows = new Ratios(new Microbenchmarks(trial), whole, args[2]).rows;
         List<String> jobs = rows.stream().map(Row::job).distinct().toList();
         if (!jobs.containsAll(asked)) {
             System.err.println(

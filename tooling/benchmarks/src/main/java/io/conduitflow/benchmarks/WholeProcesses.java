@@ -15,6 +15,10 @@ final class WholeProcesses {
     private static final int SAMPLE = 1000;
 
     private final String conduit;
+
+    /** A release has only its distribution's launcher, so ours meets it without the checkout's search for changes. */
+    private final String distribution;
+
     private final String release;
     private final Path scratch;
     private final int million;
@@ -22,8 +26,9 @@ final class WholeProcesses {
     /** The time of ten million rows, which two ratios share; NaN until it is measured. */
     private double tenMillion = Double.NaN;
 
-    WholeProcesses(String conduit, String release, Path scratch, boolean trial) {
+    WholeProcesses(String conduit, String distribution, String release, Path scratch, boolean trial) {
         this.conduit = conduit;
+        this.distribution = distribution;
         this.release = release;
         this.scratch = scratch;
         this.million = trial ? SAMPLE : 1_000_000;
@@ -54,17 +59,33 @@ final class WholeProcesses {
         return tenMillion;
     }
 
-    /** The tolerance is that of a peak's depth. The release is slow enough for one run to time it. */
     Times batchAgainstRelease(Schedule schedule) throws IOException, InterruptedException {
-        requireSameTable(output(batch(conduit, schedule, SAMPLE)), output(batch(release, schedule, SAMPLE)), 1e-8);
-        return new Times(
-                median(3, batch(conduit, schedule, million / 5)), median(1, batch(release, schedule, million / 5)));
+        return againstRelease(3, schedule, million / 5);
+    }
+
+    Times millionAgainstRelease() throws IOException, InterruptedException {
+        return againstRelease(5, FULL_PIPES, million);
+    }
+
+    /** Comparing a sample also makes each side's class archive. The tolerance is that of a peak's depth. */
+    private Times againstRelease(int turns, Schedule schedule, int rows) throws IOException, InterruptedException {
+        requireSameTable(output(batch(distribution, schedule, SAMPLE)), output(batch(release, schedule, SAMPLE)), 1e-8);
+        return inTurns(turns, batch(distribution, schedule, rows), batch(release, schedule, rows));
+    }
+
+    Times oneCommandAgainstRelease() throws IOException, InterruptedException {
+        // A launcher makes its class archive on its first run, which must not count.
+        inTurns(1, size(distribution), size(release));
+        return inTurns(41, size(distribution), size(release));
     }
 
     Times oneCommandAgainstEmptyProgram() throws IOException, InterruptedException {
-        ProcessBuilder size = new ProcessBuilder(
-                conduit, "size", "circular", "--flow", "400L/s", "--gradient", "0.9%", "--roughness", "0.75mm");
-        return inTurns(41, size, java(EmptyProgram.class));
+        return inTurns(41, size(conduit), java(EmptyProgram.class));
+    }
+
+    private static ProcessBuilder size(String launcher) {
+        return new ProcessBuilder(
+                launcher, "size", "circular", "--flow", "400L/s", "--gradient", "0.9%", "--roughness", "0.75mm");
     }
 
     private ProcessBuilder batch(String launcher, Schedule schedule, int rows) throws IOException {
