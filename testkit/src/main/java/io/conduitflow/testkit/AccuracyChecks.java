@@ -42,12 +42,7 @@ final class AccuracyChecks {
                     specimen.section().outline().isEmpty() ? excess(specimen.at(depth), sums, Wetted::perimeter) : 0;
             if (area != 0 || perimeter != 0) {
                 throw new Breach(
-                        "at a depth of {0} the surface widths below it show a relative error of {1} in {2}. Look for a"
-                                + " difference of nearly equal numbers, or a series or a quadrature that stops too soon;"
-                                + " or trace the wall with Wall.curve",
-                        "à la profondeur {0}, les largeurs au miroir du dessous montrent une erreur relative de {1} sur"
-                                + " {2}. Cherchez une différence de nombres presque égaux, ou une série ou une"
-                                + " quadrature arrêtée trop tôt ; ou tracez la paroi avec Wall.curve",
+                        "digits-lost",
                         metres(depth),
                         area != 0 ? area : perimeter,
                         area != 0 ? "area()" : "perimeter()");
@@ -92,15 +87,7 @@ final class AccuracyChecks {
             double stated = specimen.section().firstMoment(depth);
             double integral = plain.firstMoment(depth);
             if (!ContractCheck.agree(stated, integral, TOLERANCE)) {
-                throw new Breach(
-                        "at a depth of {0} firstMoment() is {1} m³, but the area integrates to {2} m³. Take the moment"
-                                + " about the surface, or remove your firstMoment(): the default is right",
-                        "à la profondeur {0}, firstMoment() vaut {1} m³, mais l’intégrale de l’aire vaut {2} m³. Prenez"
-                                + " le moment par rapport à la surface, ou supprimez votre firstMoment() : celui par"
-                                + " défaut est juste",
-                        metres(depth),
-                        stated,
-                        integral);
+                throw new Breach("moment-is-not-integral", metres(depth), stated, integral);
             }
         }
     }

@@ -8,12 +8,14 @@ import java.util.Arrays;
 /** Ends a check at the first case that breaks its rule. */
 final class Breach extends RuntimeException {
     private static final long serialVersionUID = 1L;
+    private static final Wording BREACHES = new Wording("breaches.properties");
 
     private final transient Text text;
 
-    Breach(String english, String french, Object... values) {
-        super(english, null, false, false);
-        this.text = Text.of(english, french)
+    /** Takes a key of {@code breaches.properties}, and the values of its sentence. */
+    Breach(String key, Object... values) {
+        super(key, null, false, false);
+        this.text = BREACHES.of(key)
                 .with(Arrays.stream(values).map(Breach::printable).toArray());
     }
 

@@ -36,12 +36,7 @@ final class ClaimChecks {
             double share = (depths[i] - depths[i - 1]) / (depths[i + 1] - depths[i - 1]);
             double chord = widths[i - 1] + share * (widths[i + 1] - widths[i - 1]);
             if (widths[i] < chord - noise || (open && widths[i + 1] < widths[i] - noise)) {
-                throw new Breach(
-                        "near a depth of {0} the wall flares out, or an open channel narrows, so the solvers would miss"
-                                + " depths. Return false from isConvex()",
-                        "vers la profondeur {0}, la paroi s’évase ou un canal ouvert se resserre, si bien que les"
-                                + " solveurs manqueraient des profondeurs. Faites renvoyer false à isConvex()",
-                        metres(depths[i]));
+                throw new Breach("not-convex", metres(depths[i]));
             }
         }
     }
@@ -51,12 +46,7 @@ final class ClaimChecks {
         double previous = 0;
         for (double depth : breaks) {
             if (!(depth > previous && depth < specimen.section().greatestDepth())) {
-                throw new Breach(
-                        "breaks() holds {0} after {1}. List depths in metres, rising, above 0 and below the top",
-                        "breaks() contient {0} après {1}. Citez des profondeurs en mètres, croissantes, entre 0 et le"
-                                + " sommet exclus",
-                        metres(depth),
-                        metres(previous));
+                throw new Breach("breaks-out-of-order", metres(depth), metres(previous));
             }
             previous = depth;
         }
@@ -65,11 +55,7 @@ final class ClaimChecks {
                 width.applyAsDouble(lower) + width.applyAsDouble(upper) - 2 * width.applyAsDouble((lower + upper) / 2);
         Jumps.find(specimen, bend, 1e-5 * specimen.at(specimen.reach()).perimeter(), breaks)
                 .ifPresent(depth -> {
-                    throw new Breach(
-                            "the surface width jumps at a depth of {0}. If that is a bench, list its depth in breaks()",
-                            "la largeur au miroir saute à la profondeur {0}. Si c’est une banquette, citez sa profondeur"
-                                    + " dans breaks()",
-                            metres(depth));
+                    throw new Breach("unlisted-bench", metres(depth));
                 });
     }
 
@@ -81,31 +67,21 @@ final class ClaimChecks {
         }
         double lowest = outline.stream().mapToDouble(Point::elevation).min().orElseThrow();
         if (!(Math.abs(lowest) <= 1e-9 * specimen.reach())) {
-            throw new Breach(
-                    "the lowest point of outline() is at {0}. Put it at elevation 0",
-                    "le point bas de outline() est à {0}. Placez-le à la cote 0", metres(lowest));
+            throw new Breach("outline-off-invert", metres(lowest));
         }
         boolean closed = specimen.section().height().isPresent();
         double bank = Math.min(
                 outline.get(0).elevation(), outline.get(outline.size() - 1).elevation());
         double top = Double.isFinite(specimen.section().greatestDepth()) ? specimen.reach() : bank;
         if (!closed && !(bank >= top * (1 - 1e-9) && bank > 0)) {
-            throw new Breach(
-                    "outline() has a bank at {0}, below the greatest depth. Return the depth at which the channel"
-                            + " spills from greatestDepth(), and draw both banks up to it",
-                    "outline() a une berge à {0}, sous la plus grande profondeur. Faites renvoyer à greatestDepth() la"
-                            + " profondeur de débordement, et tracez les deux berges jusque-là",
-                    metres(bank));
+            throw new Breach("outline-bank-too-low", metres(bank));
         }
         for (double depth : List.of(0.25 * top, 0.5 * top, 0.75 * top, top)) {
             double drawn = areaBelow(outline, closed, depth);
             if (!(Math.abs(drawn - specimen.at(depth).area())
                     <= DRAWING * specimen.at(top).area())) {
                 throw new Breach(
-                        "up to a depth of {0} outline() encloses {1}, but the area is {2}. List the whole wall, in order"
-                                + " and in metres",
-                        "jusqu’à la profondeur {0}, outline() délimite {1}, mais l’aire vaut {2}. Citez toute la paroi,"
-                                + " dans l’ordre et en mètres",
+                        "outline-area-differs",
                         metres(depth),
                         squareMetres(drawn),
                         squareMetres(specimen.at(depth).area()));
@@ -137,30 +113,19 @@ final class ClaimChecks {
         double step = 1e-7 * specimen.reach();
         Wetted film = specimen.at(1e-2 * step);
         if (film.perimeter() > film.surfaceWidth() + 1e3 * noise) {
-            throw tooLong(0);
+            throw new Breach("perimeter-too-long", metres(0));
         }
         for (double depth : specimen.depths()) {
             // A corner can spoil the estimate on one side of a depth, so take the better side.
             double least =
                     Math.min(surplus.applyAsDouble(depth - step, depth), surplus.applyAsDouble(depth, depth + step));
             if (least > 1e-4 * SectionChecks.wall(specimen, depth - step, depth + step) + 1e-6 * noise) {
-                throw tooLong(depth);
+                throw new Breach("perimeter-too-long", metres(depth));
             }
         }
         Jumps.find(specimen, (lower, upper) -> Math.max(0, surplus.applyAsDouble(lower, upper)), noise, List.of())
                 .ifPresent(depth -> {
-                    throw tooLong(depth);
+                    throw new Breach("perimeter-too-long", metres(depth));
                 });
-    }
-
-    private static Breach tooLong(double depth) {
-        return new Breach(
-                "at a depth of {0} the perimeter gains more than a symmetric wall of these widths would. Leave the free"
-                        + " surface out of it and count no piece twice; if the section is not symmetric, return its"
-                        + " wall from outline()",
-                "à la profondeur {0}, le périmètre gagne plus qu’une paroi symétrique de ces largeurs. N’y comptez pas"
-                        + " la surface libre, ni aucun tronçon deux fois ; si la section n’est pas symétrique, faites"
-                        + " renvoyer sa paroi à outline()",
-                metres(depth));
     }
 }

@@ -29,11 +29,7 @@ final class DimensionChecks {
         Wetted before = first.at(depth);
         scaled(specimen, FACTOR).ifPresent(other -> other.at(depth));
         if (!before.equals(first.at(depth))) {
-            throw new Breach(
-                    "the section changed when another was created. Keep the dimensions in the section, not in a field of"
-                            + " the shape",
-                    "la section a changé à la création d’une autre. Gardez les dimensions dans la section, non dans un"
-                            + " champ de la forme");
+            throw new Breach("section-changes");
         }
     }
 
@@ -54,25 +50,14 @@ final class DimensionChecks {
     private static void isSimilar(Specimen specimen) {
         for (double factor : List.of(FACTOR, 1 / (FACTOR * FACTOR))) {
             if (!matches(specimen, specimen.section().scaledBy(factor), factor)) {
-                throw new Breach(
-                        "scaledBy({0}) is not the same section at that scale. Remove your scaledBy(): the default is right",
-                        "scaledBy({0}) n’est pas la même section à cette échelle. Supprimez votre scaledBy() : celui par"
-                                + " défaut est juste",
-                        factor);
+                throw new Breach("scaled-by-differs", factor);
             }
             // A shape with no dimensions, such as a surveyed one, has only the one size.
             if (!specimen.dimensions().isEmpty()
                     && !scaled(specimen, factor)
                             .map(other -> matches(specimen, other, factor))
                             .orElse(true)) {
-                throw new Breach(
-                        "multiplying every length by {0} does not give the same section at that scale. Look for a fixed"
-                                + " length in the formulas and make it a dimension, and declare as LENGTH just the"
-                                + " dimensions that are lengths",
-                        "multiplier toutes les longueurs par {0} ne donne pas la même section à cette échelle. Cherchez"
-                                + " une longueur fixe dans les formules et faites-en une dimension, et ne déclarez"
-                                + " LENGTH que les dimensions qui sont des longueurs",
-                        factor);
+                throw new Breach("scaled-dimensions-differ", factor);
             }
         }
     }
@@ -103,12 +88,7 @@ final class DimensionChecks {
                     .map(other -> matches(specimen, other, 1))
                     .orElse(true);
             if (!same || !all.entrySet().containsAll(specimen.dimensions().entrySet())) {
-                throw new Breach(
-                        "allDimensions() gives {0}, which is another section. Return the given values unchanged, and"
-                                + " derive the rest by the relation that section() uses",
-                        "allDimensions() donne {0}, qui est une autre section. Renvoyez telles quelles les valeurs"
-                                + " données, et déduisez les autres par la relation qu’emploie section()",
-                        Samples.label(shape.dimensions(), all));
+                throw new Breach("derived-dimensions-differ", Samples.label(shape.dimensions(), all));
             }
         }
     }

@@ -46,11 +46,7 @@ final class Exercises {
                 .toList();
         if (fitting.isEmpty()) {
             throw new Breach(
-                    "It objects to every problem tried, with the shapes [{0}] and the laws [{1}]. Add its shape and its"
-                            + " law to the test's dependencies, or give problems that it fits in the test's samples().",
-                    "Elle récuse tous les problèmes essayés, avec les formes [{0}] et les lois [{1}]. Ajoutez sa forme et"
-                            + " sa loi aux dépendances du test, ou donnez des problèmes qui lui conviennent dans la"
-                            + " méthode samples() du test.",
+                    "fits-no-problem",
                     served(plugins.shapes(), method.shapeId()).map(Plugin::id).toList(),
                     served(plugins.laws(), method.lawId()).map(Plugin::id).toList());
         }

@@ -83,12 +83,7 @@ final class Growth {
                     && !(after.perimeter() > before.perimeter() * (1 - ROUNDING)
                             && after.hydraulicRadius() > before.hydraulicRadius() * (1 - ROUNDING))) {
                 throw new Breach(
-                        "as {0} goes from {1} to {2}, with water {3} deep, the wetted perimeter or the hydraulic radius"
-                                + " falls, so a sizing could miss an answer. Return false from growsWith() for this"
-                                + " dimension and filling",
-                        "quand {0} passe de {1} à {2}, sous {3} d’eau, le périmètre mouillé ou le rayon hydraulique"
-                                + " diminue, si bien qu’un dimensionnement pourrait manquer une solution. Faites"
-                                + " renvoyer false à growsWith() pour cette dimension et ce remplissage",
+                        "does-not-grow",
                         dimension,
                         dimension.quantity().of(from),
                         dimension.quantity().of(entry.getKey()),

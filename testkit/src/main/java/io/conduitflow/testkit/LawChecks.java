@@ -34,11 +34,7 @@ final class LawChecks {
         Samples.unlessRefused(() -> specimen.law().create(other))
                 .ifPresent(second -> second.resistance().gradient(0.5, 2, WATER));
         if (Double.compare(before, first.gradient(0.25, 1, WATER)) != 0) {
-            throw new Breach(
-                    "the wall changed when another was created. Keep the parameters in the Resistance, not in a field of"
-                            + " the law",
-                    "la paroi a changé à la création d’une autre. Gardez les paramètres dans la Resistance, non dans un"
-                            + " champ de la loi");
+            throw new Breach("wall-changes");
         }
     }
 
@@ -58,12 +54,7 @@ final class LawChecks {
                     .filter(bounds ->
                             known.stream().noneMatch(each -> each.name().equals(bounds.name())))
                     .ifPresent(bounds -> {
-                        throw new Breach(
-                                "range() bounds {0}, which this law never knows, so it would never warn. Bound one of {1}",
-                                "range() borne {0}, que cette loi ne connaît jamais, si bien qu’elle n’avertirait"
-                                        + " jamais. Bornez l’un de {1}",
-                                bounds,
-                                known);
+                        throw new Breach("bounds-the-unknown", bounds, known);
                     });
         }
     }
@@ -88,15 +79,7 @@ final class LawChecks {
             for (double actual : List.of(specimen.law().frictionFactor(reynolds[i], relative[i]), factors[i])) {
                 if (!ContractCheck.agree(expected, actual, 1e-11)
                         && !(Double.isNaN(expected) && Double.isNaN(actual))) {
-                    throw new Breach(
-                            "at a Reynolds number of {0} in a pipe of 1 m the friction factor is {1}, but resistance()"
-                                    + " gives {2}. Return Darcy's f, four times Fanning's, or remove the override",
-                            "à un nombre de Reynolds de {0} dans une conduite de 1 m, le coefficient de frottement vaut"
-                                    + " {1}, mais resistance() donne {2}. Renvoyez le f de Darcy, quatre fois celui de"
-                                    + " Fanning, ou supprimez la redéfinition",
-                            reynolds[i],
-                            actual,
-                            expected);
+                    throw new Breach("friction-factor-differs", reynolds[i], actual, expected);
                 }
             }
         }

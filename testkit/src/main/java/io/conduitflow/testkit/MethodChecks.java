@@ -22,10 +22,7 @@ final class MethodChecks {
     /** Returns the exercises, unless the method answers none of them within its range and so would pass untested. */
     static List<Exercise> someAnswered(List<Exercise> exercises) {
         if (exercises.stream().noneMatch(MethodChecks::isWorked)) {
-            throw new Breach(
-                    "It answers no problem tried within its range. Give some that it answers in the test's samples().",
-                    "Elle ne répond dans son domaine à aucun problème essayé. Donnez-en auxquels elle répond dans la"
-                            + " méthode samples() du test.");
+            throw new Breach("answers-no-problem");
         }
         return exercises;
     }
@@ -57,12 +54,7 @@ final class MethodChecks {
     private static void applies(Exercise exercise) {
         calculation(exercise).filter(MethodChecks::isVouchedFor).ifPresent(calculation -> {
             if (!Double.isFinite(calculation.answer())) {
-                throw new Breach(
-                        "the answer is {0}, and no step shows why. Object to the problem, or record the step that has"
-                                + " no value",
-                        "la réponse vaut {0}, sans qu’aucune étape ne l’explique. Récusez le problème, ou inscrivez"
-                                + " l’étape qui n’a pas de valeur",
-                        calculation.answer());
+                throw new Breach("unexplained-answer", calculation.answer());
             }
         });
     }
@@ -77,14 +69,7 @@ final class MethodChecks {
             boolean isAtLimit = Double.isNaN(ratio)
                     && (isNear(flowRatio(exercise, answer / NEAR)) || isNear(flowRatio(exercise, answer * NEAR)));
             if (!(isNear(ratio) || bracketsExact || isAtLimit)) {
-                throw new Breach(
-                        "the answer is {0}, with which the law gives {1} times the flow. Finish with the unknown ({2}), in"
-                                + " SI units. Object to a problem that the formula does not cover, or check its range",
-                        "la réponse vaut {0}, avec quoi la loi donne {1} fois le débit. Terminez par l’inconnue ({2}), en"
-                                + " unités SI. Récusez un problème que la formule ne couvre pas, ou contrôlez son domaine",
-                        answer,
-                        ratio,
-                        exercise.unknown());
+                throw new Breach("answer-far-off", answer, ratio, exercise.unknown());
             }
         });
     }
@@ -100,11 +85,7 @@ final class MethodChecks {
     private static void keepsNoState(Exercise exercise) {
         String first = working(exercise);
         if (!first.equals(working(exercise))) {
-            throw new Breach(
-                    "a second call gave other steps or another answer. Start a new Worksheet in each call, and keep"
-                            + " nothing in a field",
-                    "un second appel a donné d’autres étapes ou une autre réponse. Ouvrez une nouvelle Worksheet à chaque"
-                            + " appel, et ne gardez rien dans un champ");
+            throw new Breach("working-changes");
         }
     }
 

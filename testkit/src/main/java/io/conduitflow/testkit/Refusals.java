@@ -21,13 +21,7 @@ final class Refusals {
                 Map<String, Double> values = Samples.with(sound, parameter.name(), bad);
                 if (!range.contains(bad)
                         && Samples.unlessRefused(() -> create.apply(values)).isPresent()) {
-                    throw new Breach(
-                            "it also accepts {0} = {1}, outside the declared range. Leave create() and check() as they"
-                                    + " are, or call the default from yours",
-                            "elle accepte aussi {0} = {1}, hors du domaine déclaré. Laissez create() et check() tels"
-                                    + " quels, ou appelez la version par défaut depuis la vôtre",
-                            parameter,
-                            bad);
+                    throw new Breach("accepts-bad-value", parameter, bad);
                 }
             }
         }
@@ -46,13 +40,7 @@ final class Refusals {
                     Samples.unlessRefused(() -> create.apply(values)).ifPresent(test);
                 } catch (RuntimeException thrown) {
                     throw new Breach(
-                            "once {0} is {1}, {2}. Narrow the range of {0}, or refuse such values with"
-                                    + " InvalidInputException",
-                            "dès que {0} vaut {1}, {2}. Restreignez le domaine de {0}, ou refusez ces valeurs par"
-                                    + " InvalidInputException",
-                            parameter,
-                            parameter.quantity().of(extreme),
-                            Breach.explain(thrown));
+                            "fails-at-extreme", parameter, parameter.quantity().of(extreme), Breach.explain(thrown));
                 }
             }
         }

@@ -58,15 +58,7 @@ final class ResistanceChecks {
 
     private static void requirePositiveOrNaN(String call, double radius, double known, double result) {
         if (result <= 0 || Double.isInfinite(result)) {
-            throw new Breach(
-                    "{0} gives {1} at a hydraulic radius of {2} and an argument of {3}. Return NaN where the law has no"
-                            + " value, as the factories of Resistance do",
-                    "{0} donne {1} pour un rayon hydraulique de {2} et un argument de {3}. Renvoyez NaN là où la loi"
-                            + " n’a pas de valeur, comme le font les fabriques de Resistance",
-                    call,
-                    result,
-                    metres(radius),
-                    known);
+            throw new Breach("not-positive", call, result, metres(radius), known);
         }
     }
 
@@ -75,13 +67,7 @@ final class ResistanceChecks {
             for (double velocity : decades(-2, 1, 3)) {
                 if (isOrdinaryAndInRange(specimen.friction(), radius, velocity)
                         && Double.isNaN(specimen.resistance().gradient(radius, velocity, WATER))) {
-                    throw new Breach(
-                            "there is no gradient for water at {0} and a hydraulic radius of {1}. Correct the formula,"
-                                    + " or leave this flow out of range()",
-                            "il n’y a pas de gradient pour de l’eau à {0} et un rayon hydraulique de {1}. Corrigez la"
-                                    + " formule, ou excluez cet écoulement de range()",
-                            Quantity.VELOCITY.of(velocity),
-                            metres(radius));
+                    throw new Breach("no-value-in-range", Quantity.VELOCITY.of(velocity), metres(radius));
                 }
             }
         }
@@ -108,23 +94,13 @@ final class ResistanceChecks {
             OptionalDouble fall =
                     firstFall(GRADIENTS, each -> specimen.resistance().velocity(radius, each, WATER));
             if (fall.isPresent()) {
-                throw folds(radius, Quantity.GRADIENT.of(fall.getAsDouble()));
+                throw new Breach("folds-back", metres(radius), Quantity.GRADIENT.of(fall.getAsDouble()));
             }
             fall = firstFall(decades(-4, 2, 12), each -> specimen.resistance().gradient(radius, each, WATER));
             if (fall.isPresent()) {
-                throw folds(radius, Quantity.VELOCITY.of(fall.getAsDouble()));
+                throw new Breach("folds-back", metres(radius), Quantity.VELOCITY.of(fall.getAsDouble()));
             }
         }
-    }
-
-    private static Breach folds(double radius, Measure near) {
-        return new Breach(
-                "at a hydraulic radius of {0}, velocity and gradient stop growing together near {1}. Correct the"
-                        + " formula, or return NaN where it folds back",
-                "pour un rayon hydraulique de {0}, vitesse et gradient cessent de croître ensemble vers {1}. Corrigez la"
-                        + " formule, ou renvoyez NaN là où elle se replie",
-                metres(radius),
-                near);
     }
 
     private static void growsWithRadius(LawSpecimen specimen) {
@@ -133,14 +109,7 @@ final class ResistanceChecks {
                             decades(-4, 2, 8),
                             radius -> radius * specimen.resistance().velocity(radius, gradient, WATER))
                     .ifPresent(radius -> {
-                        throw new Breach(
-                                "at a gradient of {0}, V·Rh falls as the hydraulic radius nears {1}, so a flow would have"
-                                        + " two sizes. Correct the formula, or return NaN where it folds back",
-                                "pour un gradient de {0}, V·Rh décroît quand le rayon hydraulique approche {1}, si bien"
-                                        + " qu’un débit aurait deux dimensions. Corrigez la formule, ou renvoyez NaN là"
-                                        + " où elle se replie",
-                                Quantity.GRADIENT.of(gradient),
-                                metres(radius));
+                        throw new Breach("reynolds-falls", Quantity.GRADIENT.of(gradient), metres(radius));
                     });
         }
     }
@@ -183,10 +152,7 @@ final class ResistanceChecks {
 
     private static Breach disagree(double radius, double gradient, double velocity, Measure back) {
         return new Breach(
-                "at a hydraulic radius of {0}, one direction pairs a gradient of {1} with {2}, but the other returns {3}."
-                        + " Make them exact inverses, or give just one through a factory of Resistance",
-                "pour un rayon hydraulique de {0}, un sens associe un gradient de {1} à {2}, mais l’autre renvoie {3}."
-                        + " Rendez-les exactement réciproques, ou n’en donnez qu’un par une fabrique de Resistance",
+                "directions-disagree",
                 metres(radius),
                 Quantity.GRADIENT.of(gradient),
                 Quantity.VELOCITY.of(velocity),

@@ -58,12 +58,7 @@ final class Samples {
                 .filter(each -> made.keySet().stream().noneMatch(values -> values.containsKey(each.name())))
                 .toList();
         if (made.isEmpty() || (required > 0 && !unused.isEmpty())) {
-            throw new Breach(
-                    "It refused every value tried for [{0}]. Declare the true range of each, or give values that it"
-                            + " accepts in the test's samples().",
-                    "Elle a refusé toutes les valeurs essayées pour [{0}]. Déclarez le vrai domaine de chacune, ou"
-                            + " donnez des valeurs qu’elle accepte dans la méthode samples() du test.",
-                    unused);
+            throw new Breach("refuses-every-value", unused);
         }
         return List.copyOf(made.values());
     }

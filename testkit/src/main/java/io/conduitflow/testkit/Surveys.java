@@ -19,9 +19,7 @@ final class Surveys {
     /** Returns the outlines that the shape takes: it may serve only channels, or only conduits. */
     static List<Survey> shapesOf(SurveyedShape shape) {
         if (through(shape, true, 0, 0, 2, 2, 2, 0, 0, 2).isPresent()) {
-            throw new Breach(
-                    "It accepts an outline that crosses itself. Refuse one with InvalidInputException.",
-                    "Elle accepte un contour qui se recoupe. Refusez-le par InvalidInputException.");
+            throw new Breach("accepts-crossed-outline");
         }
         List<Survey> surveys = new ArrayList<>();
         through(shape, false, 0, 2, 1, 0, 3, 0, 6, 3)
@@ -33,10 +31,7 @@ final class Surveys {
         through(shape, true, 0, 2, 0, 0.5, 1, 0.5, 1.5, 0, 2, 0.5, 3, 0.5, 3, 2)
                 .ifPresent(it -> surveys.add(new Survey(Text.of("a benched conduit", "une conduite à cunette"), it)));
         if (surveys.isEmpty()) {
-            throw new Breach(
-                    "It refused every outline tried, open and closed. Accept at least a plain ditch or conduit.",
-                    "Elle a refusé tous les contours essayés, ouverts et fermés. Acceptez au moins un simple fossé ou"
-                            + " une simple conduite.");
+            throw new Breach("refuses-every-outline");
         }
         List<Point> river = points(0, 53, 1, 51, 20, 51, 21, 50, 24, 50, 25, 51.4, 30, 50.7, 40, 53.5);
         Samples.unlessRefused(() -> shape.through(river, false, Division.atBanks(20, 24.5)))

@@ -22,18 +22,13 @@ final class ZoneChecks {
     private static void zones(Specimen specimen) {
         List<Zone> dry = specimen.section().zones(0);
         if (specimen.section().isDivided() == dry.isEmpty()) {
-            throw new Breach(
-                    "isDivided() contradicts zones(). Do not override it",
-                    "isDivided() contredit zones(). Ne le redéfinissez pas");
+            throw new Breach("is-divided-contradicts");
         }
         DoubleStream.concat(DoubleStream.of(specimen.depths()), DoubleStream.of(specimen.reach()))
                 .forEach(depth -> {
                     List<Zone> zones = specimen.section().zones(depth);
                     if (!layout(zones).equals(layout(dry))) {
-                        throw new Breach(
-                                "zones() has other zones or linings at a depth of {0} than at zero. List the dry ones too",
-                                "zones() n’a pas les mêmes zones ou revêtements à la profondeur {0} qu’à sec. Citez aussi ceux qui sont secs",
-                                metres(depth));
+                        throw new Breach("zones-change", metres(depth));
                     }
                     if (!zones.isEmpty()) {
                         addUp(specimen, depth, zones);
@@ -43,9 +38,7 @@ final class ZoneChecks {
         for (int i = 0; i < dry.size(); i++) {
             if (!(dry.get(i).from() <= dry.get(i).to())
                     || (i > 0 && dry.get(i).from() < dry.get(i - 1).from())) {
-                throw new Breach(
-                        "zone {0} is out of order. List the zones from left to right",
-                        "la zone {0} n’est pas à sa place. Citez les zones de gauche à droite", i + 1);
+                throw new Breach("zones-out-of-order", i + 1);
             }
         }
     }
@@ -67,8 +60,7 @@ final class ZoneChecks {
             if (!(Math.abs(sum - measure.applyAsDouble(whole))
                     <= ROUNDING * (i == 0 ? whole.area() : whole.perimeter()))) {
                 throw new Breach(
-                        "at a depth of {0} the zones’ {1} adds up to {2}, and at() gives {3}. The lines between zones are not wetted",
-                        "à la profondeur {0}, la somme des {1} des zones vaut {2}, et at() donne {3}. Les verticales entre zones ne sont pas mouillées",
+                        "zones-do-not-add-up",
                         metres(depth),
                         List.of("A", "P", "B").get(i),
                         sum,
@@ -92,8 +84,7 @@ final class ZoneChecks {
             if (!(Math.abs(growth - zones.get(i).wetted().surfaceWidth())
                     <= 1e-4 * specimen.at(depth).perimeter())) {
                 throw new Breach(
-                        "at a depth of {0}, dA/dh of zone {1} is {2} and its surface width {3}. Correct one of the two",
-                        "à la profondeur {0}, dA/dh de la zone {1} vaut {2} et sa largeur au miroir {3}. Corrigez l’un des deux",
+                        "zone-width-is-not-slope",
                         metres(depth),
                         i + 1,
                         metres(growth),
