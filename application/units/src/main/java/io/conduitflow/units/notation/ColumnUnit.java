@@ -6,7 +6,7 @@ import io.conduitflow.core.Quantity;
 public record ColumnUnit(String symbol, Unit unit) {
     /** Returns a quantity's unit, metric or US customary. */
     public static ColumnUnit of(Quantity quantity, boolean us) {
-        String symbol = UnitTable.entry(quantity).rule(us).column();
+        String symbol = UnitTable.printed(quantity, us).column();
         return new ColumnUnit(symbol.replace('²', '2').replace('³', '3'), UnitRule.unit(symbol, quantity));
     }
 

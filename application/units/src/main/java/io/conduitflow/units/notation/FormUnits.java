@@ -12,8 +12,11 @@ import java.util.List;
  */
 public record FormUnits(List<String> offered, String bare, String metric, String us) {
     public static FormUnits of(Quantity quantity) {
-        UnitEntry entry = UnitTable.entry(quantity);
         List<String> offered = quantity == Quantity.NUMBER ? List.of() : Units.symbols(quantity);
-        return new FormUnits(offered, entry.siSymbol(), entry.metricInForms(), entry.usInForms());
+        return new FormUnits(
+                offered,
+                UnitTable.siSymbol(quantity),
+                UnitTable.inForms(quantity, false),
+                UnitTable.inForms(quantity, true));
     }
 }

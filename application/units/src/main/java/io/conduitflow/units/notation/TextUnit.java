@@ -6,7 +6,7 @@ import io.conduitflow.core.Quantity;
 public record TextUnit(String symbol, Unit unit) {
     /** Returns the unit, metric or US customary, in which an engineer reads a value of this magnitude. */
     public static TextUnit of(Quantity quantity, double magnitude, boolean us) {
-        String symbol = UnitTable.entry(quantity).rule(us).textFor(magnitude);
+        String symbol = UnitTable.printed(quantity, us).textFor(magnitude);
         return new TextUnit(symbol, UnitRule.unit(symbol, quantity));
     }
 

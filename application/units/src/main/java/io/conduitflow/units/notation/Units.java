@@ -3,7 +3,7 @@ package io.conduitflow.units.notation;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.spelling.Excerpt;
-import io.conduitflow.units.notation.UnitEntry.Symbols;
+import io.conduitflow.units.notation.UnitTable.Symbols;
 import io.conduitflow.units.number.Blanks;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class Units {
         if (folded.isEmpty() || typed.equals("mPa") || (typed.startsWith("m") && folded.startsWith("ml/"))) {
             return null;
         }
-        for (Symbols spelling : UnitTable.entry(quantity).symbols()) {
+        for (Symbols spelling : UnitTable.read(quantity)) {
             if (fold(spelling.symbol()).equals(folded)
                     || (' ' + spelling.others() + ' ').contains(' ' + folded + ' ')) {
                 return spelling.unit();
@@ -43,7 +43,7 @@ public final class Units {
     /** Returns the usual symbols of a quantity's units, for help and messages. */
     public static List<String> symbols(Quantity quantity) {
         List<String> symbols = new ArrayList<>();
-        for (Symbols spelling : UnitTable.entry(quantity).symbols()) {
+        for (Symbols spelling : UnitTable.read(quantity)) {
             symbols.add(spelling.symbol());
         }
         return symbols;
@@ -51,7 +51,7 @@ public final class Units {
 
     /** Returns the word for a quantity's values in help, if its units are worth listing once for all its options. */
     public static @Nullable Text placeholder(Quantity quantity) {
-        return UnitTable.entry(quantity).placeholder();
+        return UnitTable.inHelp(quantity);
     }
 
     /** Says that a symbol is not one of a quantity's units, and which are. */
