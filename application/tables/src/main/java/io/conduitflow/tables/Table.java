@@ -39,8 +39,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A CSV file or a sheet of a workbook, read once from top to bottom in constant memory.
  *
- * <p>One thread reads it with {@link #next}. Several share it by taking a {@link #cursor} each and calling
- * {@link #load} in turn. Every failure is an {@link InvalidInputException} that names the file.
+ * <p>Each thread that reads it takes a {@link #cursor}, and calls {@link #load} in its turn. Every failure is an
+ * {@link InvalidInputException} that names the file.
  */
 public final class Table implements AutoCloseable {
     private static final int SAMPLE_ROWS = 10_000;
@@ -58,7 +58,6 @@ public final class Table implements AutoCloseable {
     private int[] copied;
     private int nextInSample;
     private boolean more;
-    private @Nullable Row current;
     private @Nullable InvalidInputException fault;
 
     private Table(Text name, RowSource source, List<Column> columns, HeadingReader reader, TableOptions options)
@@ -343,20 +342,6 @@ public final class Table implements AutoCloseable {
     /** Tells whether the table is a text file that starts with a megabyte of ASCII, or is all ASCII. */
     public boolean isPlainAscii() {
         return source instanceof CsvFile csv && csv.isPlainAscii();
-    }
-
-    /** Returns the next row that is not empty, or null at the end. The row is valid until the next call. */
-    public @Nullable Row next() {
-        Row row = current == null ? cursor() : current;
-        current = row;
-        if (!row.advance() && !(load(row) && row.advance())) {
-            return null;
-        }
-        Text reason = row.fault();
-        if (reason != null) {
-            throw row.refusal(reason);
-        }
-        return row;
     }
 
     /** Returns a cursor that holds no rows yet. */

@@ -15,7 +15,6 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,9 +90,12 @@ class CsvFileTest {
     @ValueSource(strings = {"c,3", "\"c, d\",3"})
     void losesOnlyItsOwnRowToAStrayQuote(String last) {
         try (Table table = Samples.open(utf8("id,flow\n\"a,1\nb,2\n" + last), NO_OPTIONS)) {
-            assertThrows(InvalidInputException.class, table::next);
-            assertEquals(2, Objects.requireNonNull(table.next()).number(Samples.FLOW));
-            assertEquals(3, Objects.requireNonNull(table.next()).number(Samples.FLOW));
+            Row row = table.cursor();
+            assertThrows(InvalidInputException.class, () -> Samples.next(table, row));
+            assertTrue(Samples.next(table, row));
+            assertEquals(2, row.number(Samples.FLOW));
+            assertTrue(Samples.next(table, row));
+            assertEquals(3, row.number(Samples.FLOW));
         }
     }
 
@@ -101,8 +103,7 @@ class CsvFileTest {
     @CsvSource({"'\",1,1/\",2,1', stray quote", "'a,1', ends before column “fill”"})
     void doubtsARowThatMayNotBeWhatItSeems(String rows, String reason) {
         try (Table table = Samples.open(utf8("id,flow,fill\n" + rows.replace('/', '\n')), NO_OPTIONS)) {
-            assertTrue(
-                    String.valueOf(Objects.requireNonNull(table.next()).doubt()).contains(reason));
+            assertTrue(String.valueOf(Samples.firstRow(table).doubt()).contains(reason));
         }
     }
 

@@ -2,14 +2,14 @@ package io.conduitflow.tables;
 
 import static io.conduitflow.tables.Samples.NO_OPTIONS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.conduitflow.units.number.TextBuffer;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -113,7 +113,7 @@ class DialectTest {
             CsvWriter csv = new CsvWriter(out, table.dialect());
             table.headers().forEach(csv::text);
             csv.endRow();
-            for (Row row = table.next(); row != null; row = table.next()) {
+            for (Row row = table.cursor(); Samples.next(table, row); ) {
                 row.copyTo(csv);
                 csv.endRow();
             }
@@ -123,13 +123,14 @@ class DialectTest {
 
     private static void assertHolds(List<Pipe> pipes, byte[] file) {
         try (Table table = Samples.open(file, NO_OPTIONS)) {
+            Row row = table.cursor();
             for (Pipe pipe : pipes) {
-                Row row = Objects.requireNonNull(table.next());
+                assertTrue(Samples.next(table, row));
                 assertEquals(pipe.note(), row.cell(0));
                 assertEquals(Double.parseDouble(pipe.litres() + "e-3"), row.number(Samples.FLOW));
                 assertEquals(Double.parseDouble(pipe.percent() + "e-2"), row.number(Samples.GRADIENT));
             }
-            assertNull(table.next());
+            assertFalse(Samples.next(table, row));
         }
     }
 

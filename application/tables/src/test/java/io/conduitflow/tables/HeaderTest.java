@@ -12,7 +12,6 @@ import io.conduitflow.core.Text;
 import io.conduitflow.tables.column.Column;
 import java.io.ByteArrayInputStream;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,7 +144,7 @@ class HeaderTest {
         Column z = Column.of("elevation", Quantity.LENGTH).positional();
         try (Table table = Table.open(
                 Text.of("outline"), new ByteArrayInputStream(utf8("0,5;2\n1;3\n")), NO_OPTIONS, List.of(x, z))) {
-            Row row = Objects.requireNonNull(table.next());
+            Row row = Samples.firstRow(table);
             assertEquals(List.of(0.5, 2.0), List.of(row.number(x), row.number(z)));
         }
     }
@@ -155,7 +154,7 @@ class HeaderTest {
         try (Table table = Samples.open(utf8(",note,Note,Débit (l/s),,\n1,a,b,2,,c\n"), NO_OPTIONS)) {
             assertEquals(List.of("column_1", "note", "Note_2", "Débit (l/s)", "column_5", "column_6"), table.headers());
             assertSame(Samples.FLOW, table.find("flow"));
-            assertEquals("a", Objects.requireNonNull(table.next()).text(table.find("NOTE")));
+            assertEquals("a", Samples.firstRow(table).text(table.find("NOTE")));
         }
     }
 }

@@ -63,6 +63,24 @@ final class Samples {
         return Table.open(Text.of("sample"), new ByteArrayInputStream(content), options, COLUMNS);
     }
 
+    /** Moves a cursor to the next row, and tells whether there is one. A row at fault is refused. */
+    static boolean next(Table table, Row row) {
+        if (!row.advance() && !(table.load(row) && row.advance())) {
+            return false;
+        }
+        Text fault = row.fault();
+        if (fault != null) {
+            throw row.refusal(fault);
+        }
+        return true;
+    }
+
+    static Row firstRow(Table table) {
+        Row row = table.cursor();
+        assertTrue(next(table, row));
+        return row;
+    }
+
     static List<String> read(String text) {
         return read(utf8(text), NO_OPTIONS);
     }
@@ -71,7 +89,7 @@ final class Samples {
     static List<String> read(byte[] content, TableOptions options) {
         List<String> rows = new ArrayList<>();
         try (Table table = open(content, options)) {
-            for (Row row = table.next(); row != null; row = table.next()) {
+            for (Row row = table.cursor(); next(table, row); ) {
                 StringJoiner cells = new StringJoiner(" ");
                 for (Column column : COLUMNS) {
                     if (row.has(column)) {

@@ -144,7 +144,7 @@ class TableOutputTest {
             TableOutput output = TableOutput.workbook("Copy", table);
             TextBuffer buffer = new TextBuffer();
             CellWriter cells = output.writer(buffer);
-            for (Row row = table.next(); row != null; row = table.next()) {
+            for (Row row = table.cursor(); Samples.next(table, row); ) {
                 cells.startRow();
                 row.copyTo(cells);
                 cells.endRow();
@@ -157,7 +157,7 @@ class TableOutputTest {
     private static List<String> column(byte[] content, int index) {
         List<String> cells = new ArrayList<>();
         try (Table table = Samples.open(content, NO_OPTIONS)) {
-            for (Row row = table.next(); row != null; row = table.next()) {
+            for (Row row = table.cursor(); Samples.next(table, row); ) {
                 cells.add(row.cell(index));
             }
         }

@@ -14,9 +14,6 @@ public final class Legend {
 
     private record Entry(String label, BiConsumer<Canvas, Pixel> sign) {}
 
-    /** Starts an empty legend. */
-    public Legend() {}
-
     /** Adds a line. */
     public void line(Pen pen, String label) {
         entries.add(new Entry(label, (canvas, at) -> canvas.line(at.x() - 12, at.y(), at.x() + 12, at.y(), pen)));

@@ -38,11 +38,6 @@ public final class TextTable {
         return List.copyOf(rows);
     }
 
-    /** Tells whether it has no line. */
-    public boolean isEmpty() {
-        return rows.isEmpty();
-    }
-
     /** Returns the lines, each with its line feed. */
     @Override
     public String toString() {
