@@ -4,7 +4,6 @@ import io.conduitflow.tables.header.HeaderSearch;
 import io.conduitflow.tables.rows.RowBlock;
 import io.conduitflow.tables.rows.RowSource;
 import io.conduitflow.tables.rows.TableLimits;
-import io.conduitflow.units.number.Blanks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -26,7 +25,7 @@ public record BareColumn(String header, String sample) {
         int row = search.find(rows);
         List<BareColumn> columns = new ArrayList<>();
         for (int index = 0; row >= 0 && index < rows.width(row); index++) {
-            String header = Blanks.strip(rows.cell(row, index));
+            String header = rows.stripped(row, index);
             columns.add(new BareColumn(header, row + 1 < rows.rows() ? rows.cell(row + 1, index) : ""));
         }
         return columns;

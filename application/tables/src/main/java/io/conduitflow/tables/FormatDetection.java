@@ -11,7 +11,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -32,32 +31,24 @@ final class FormatDetection {
             byte[] signature = raw.readNBytes(SIGNATURE_BYTES);
             InputStream in = new SequenceInputStream(new ByteArrayInputStream(signature), raw);
             if (Encodings.startsWith(signature, 'P', 'K', 3, 4)) {
-                requireAbsent(
-                        options.encoding(),
-                        Text.of(
-                                "--encoding is for text files, and this is a workbook",
-                                "--encoding vaut pour un fichier texte, et celui-ci est un classeur"));
+                if (options.encoding() != null) {
+                    throw new TableException(Text.of(
+                            "--encoding is for text files, and this is a workbook",
+                            "--encoding vaut pour un fichier texte, et celui-ci est un classeur"));
+                }
                 try (in) {
-                    return file != null && Files.isRegularFile(file)
-                            ? XlsxSheet.open(file, options.sheet())
-                            : XlsxSheet.open(in, options.sheet());
+                    return XlsxSheet.open(in, file, options.sheet());
                 }
             }
-            requireAbsent(
-                    options.sheet(),
-                    Text.of(
-                            "--sheet is for workbooks, and this is a text file",
-                            "--sheet vaut pour un classeur, et celui-ci est un fichier texte"));
+            if (options.sheet() != null) {
+                throw new TableException(Text.of(
+                        "--sheet is for workbooks, and this is a text file",
+                        "--sheet vaut pour un classeur, et celui-ci est un fichier texte"));
+            }
             return new CsvFile(in, options.encoding(), search);
         } catch (IOException | RuntimeException failure) {
             raw.close();
             throw failure;
-        }
-    }
-
-    private static void requireAbsent(@Nullable Object option, Text otherwise) throws TableException {
-        if (option != null) {
-            throw new TableException(otherwise);
         }
     }
 }

@@ -199,8 +199,7 @@ public final class Row {
     }
 
     boolean isQuantity(int index) {
-        Column column = layout.headings().get(index).column();
-        return column != null && column.quantity() != null;
+        return layout.headings().get(index).quantity() != null;
     }
 
     /** Returns the number that a text is, with no unit applied; NaN if it is none, or a label that would change. */
@@ -250,7 +249,7 @@ public final class Row {
 
     private QuantityReader reader(int index, MarkRule rule) {
         Heading heading = layout.headings().get(index);
-        Quantity quantity = heading.column() == null ? null : heading.column().quantity();
+        Quantity quantity = heading.quantity();
         return new QuantityReader(
                 Excerpt.of(heading.text()), quantity == null ? Quantity.NUMBER : quantity, heading.unit(), rule);
     }

@@ -60,8 +60,7 @@ public final class Table implements AutoCloseable {
     private boolean more;
     private @Nullable InvalidInputException fault;
 
-    private Table(Text name, RowSource source, List<Column> columns, HeadingReader reader, TableOptions options)
-            throws IOException {
+    private Table(Text name, RowSource source, HeadingReader reader, TableOptions options) throws IOException {
         this.name = name;
         this.source = source;
         this.reader = reader;
@@ -70,7 +69,6 @@ public final class Table implements AutoCloseable {
             layout = new TableLayout(
                     sample,
                     source instanceof CsvFile csv ? csv.separator() : '\0',
-                    columns,
                     reader,
                     new HeaderRules(options.passThrough(), options.sharesRenamings(), options.results()),
                     options.decimal());
@@ -123,7 +121,7 @@ public final class Table implements AutoCloseable {
         try {
             RowSource source = FormatDetection.open(in, file, options, new HeaderSearch(reader));
             try {
-                return new Table(name, source, columns, reader, options);
+                return new Table(name, source, reader, options);
             } catch (IOException | RuntimeException failure) {
                 source.close();
                 throw failure;
@@ -144,7 +142,7 @@ public final class Table implements AutoCloseable {
      */
     public @Nullable String unitAt(int index) {
         Heading heading = layout.headings().get(index);
-        Quantity quantity = heading.column() == null ? null : heading.column().quantity();
+        Quantity quantity = heading.quantity();
         if (heading.unit() == null || quantity == null) {
             return "";
         }

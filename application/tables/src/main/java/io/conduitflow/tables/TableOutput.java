@@ -25,7 +25,17 @@ public abstract class TableOutput {
 
     /** Returns CSV in a dialect, with or without a byte-order mark. */
     public static TableOutput csv(CsvDialect dialect, boolean marked) {
-        return new Csv(dialect, marked);
+        return new TableOutput() {
+            @Override
+            public CellWriter writer(TextBuffer buffer) {
+                return new CsvWriter(buffer, dialect);
+            }
+
+            @Override
+            public void write(OutputStream out, List<String> headers, Rows rows) throws IOException {
+                writeBody(out, marked ? CsvDialect.BYTE_ORDER_MARK : "", headers, rows);
+            }
+        };
     }
 
     /** Returns a workbook whose first columns are copied from a table, with their number formats. */
@@ -74,26 +84,6 @@ public abstract class TableOutput {
         cells.endRow();
         buffer.drainTo(body);
         rows.sendTo(body);
-    }
-
-    private static final class Csv extends TableOutput {
-        private final CsvDialect dialect;
-        private final boolean marked;
-
-        Csv(CsvDialect dialect, boolean marked) {
-            this.dialect = dialect;
-            this.marked = marked;
-        }
-
-        @Override
-        public CellWriter writer(TextBuffer buffer) {
-            return new CsvWriter(buffer, dialect);
-        }
-
-        @Override
-        public void write(OutputStream out, List<String> headers, Rows rows) throws IOException {
-            writeBody(out, marked ? CsvDialect.BYTE_ORDER_MARK : "", headers, rows);
-        }
     }
 
     private static final class Sheet extends TableOutput {

@@ -10,7 +10,6 @@ import io.conduitflow.tables.rows.RowBlock;
 import io.conduitflow.tables.rows.TableException;
 import io.conduitflow.units.notation.Unit;
 import io.conduitflow.units.notation.Units;
-import io.conduitflow.units.number.Blanks;
 import io.conduitflow.units.number.Numeral;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -177,20 +176,16 @@ final class Header {
         Numeral numeral = new Numeral();
         boolean hasUnit = false;
         for (int column = 0; column < headings.size(); column++) {
-            Column wanted = headings.get(column).column();
-            String cell = Blanks.strip(sample.cell(candidate, column));
-            boolean renamed = reader.isRenamed(headings.get(column).text());
+            Heading heading = headings.get(column);
+            String cell = sample.stripped(candidate, column);
+            boolean renamed = reader.isRenamed(heading.text());
             boolean oneIn = HeadingReader.isOneIn(HeadingReader.unitText(cell));
-            if ((renamed || (wanted != null && wanted.quantity() != null))
-                    && !oneIn
-                    && sample.scan(candidate, column, numeral)) {
+            if ((renamed || heading.quantity() != null) && !oneIn && sample.scan(candidate, column, numeral)) {
                 return false;
             }
-            boolean numeric = wanted == null
-                    ? reader.read(headings.get(column).text() + " (" + cell + ")")
-                                    .unit()
-                            != null
-                    : wanted.quantity() != null;
+            boolean numeric = heading.column() == null
+                    ? reader.read(heading.text() + " (" + cell + ")").unit() != null
+                    : heading.quantity() != null;
             hasUnit |= (numeric || renamed) && StackedHeader.isUnit(cell);
         }
         return hasUnit || (stacked.isRule(candidate) && sample.width(candidate) <= headings.size());
@@ -204,8 +199,7 @@ final class Header {
         if (symbol.isEmpty() || below.equals(above.text())) {
             return above;
         }
-        Column wanted = above.column();
-        Quantity quantity = wanted == null ? null : wanted.quantity();
+        Quantity quantity = above.quantity();
         if (quantity != null && above.unit() != null && above.unit().equals(Units.find(symbol, quantity))) {
             return above;
         }
@@ -219,7 +213,9 @@ final class Header {
                 : Text.of(
                         "the header and the row below give two units",
                         "l’en-tête et la ligne suivante donnent deux unités");
-        return above.isTrade() ? Heading.passedThrough(text) : new Heading(text, wanted, null, above.naming(), doubt);
+        return above.isTrade()
+                ? Heading.passedThrough(text)
+                : new Heading(text, above.column(), null, above.naming(), doubt);
     }
 
     /** Some names also head row numbers or codes, as "n" does. The first cell that is filled tells which it is. */
@@ -246,7 +242,7 @@ final class Header {
 
     private boolean holdsFraction(int column) {
         for (int data = firstDataRow; data < sample.rows(); data++) {
-            String cell = Blanks.strip(sample.cell(data, column)).replace(',', '.');
+            String cell = sample.stripped(data, column).replace(',', '.');
             if (cell.startsWith("0.") || cell.startsWith(".")) {
                 return true;
             }

@@ -2,7 +2,6 @@ package io.conduitflow.tables.header;
 
 import io.conduitflow.tables.rows.RowBlock;
 import io.conduitflow.tables.rows.TableLimits;
-import io.conduitflow.units.number.Blanks;
 import io.conduitflow.units.number.Numeral;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +54,9 @@ public final class HeaderSearch {
     private int namesIn(RowBlock rows, int row) {
         int names = 0;
         for (int column = 0; column < rows.width(row); column++) {
-            String text = rows.scan(row, column, numeral) ? "" : Blanks.strip(rows.cell(row, column));
+            String text = rows.scan(row, column, numeral) ? "" : rows.stripped(row, column);
             // A title that is merged across the columns names one at most.
-            if (text.isEmpty() || (column > 0 && text.equals(Blanks.strip(rows.cell(row, column - 1))))) {
+            if (text.isEmpty() || (column > 0 && text.equals(rows.stripped(row, column - 1)))) {
                 continue;
             }
             if (reader == null

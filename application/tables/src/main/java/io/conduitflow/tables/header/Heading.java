@@ -1,5 +1,6 @@
 package io.conduitflow.tables.header;
 
+import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.core.spelling.Folding;
 import io.conduitflow.tables.column.Column;
@@ -32,6 +33,11 @@ public record Heading(
 
     static Heading passedThrough(String text) {
         return new Heading(text, null, null, null, null);
+    }
+
+    /** Returns what its numbers measure; null if it names no column, or one of words. */
+    public @Nullable Quantity quantity() {
+        return column == null ? null : column.quantity();
     }
 
     /** Tells whether it names its column by a mere symbol. */

@@ -3,7 +3,6 @@ package io.conduitflow.tables.header;
 import io.conduitflow.tables.column.Column;
 import io.conduitflow.tables.rows.RowBlock;
 import io.conduitflow.units.notation.Units;
-import io.conduitflow.units.number.Blanks;
 import io.conduitflow.units.number.Numeral;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -168,6 +167,6 @@ final class StackedHeader {
     }
 
     private String cell(int of, int column) {
-        return Blanks.strip(sample.cell(of, column));
+        return sample.stripped(of, column);
     }
 }

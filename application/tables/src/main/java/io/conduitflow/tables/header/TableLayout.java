@@ -39,12 +39,7 @@ public final class TableLayout {
      * @param separator NUL for a workbook, whose cells cannot slip into another column
      */
     public TableLayout(
-            RowBlock sample,
-            char separator,
-            List<Column> columns,
-            HeadingReader reader,
-            HeaderRules rules,
-            @Nullable DecimalMark statedMark)
+            RowBlock sample, char separator, HeadingReader reader, HeaderRules rules, @Nullable DecimalMark statedMark)
             throws TableException {
         this.separator = separator;
         if (sample.rows() == 0) {
@@ -60,7 +55,7 @@ public final class TableLayout {
             unread.addAll(header.unread());
             noteTitles(sample, header.topRow());
         } else {
-            assumeOrder(sample, columns, search);
+            assumeOrder(sample, reader.columns(), search);
             unmatched.addAll(Renamings.apply(headings, reader, rules.sharesRenamings()));
             firstDataRow = 0;
         }

@@ -193,6 +193,11 @@ public final class RowBlock {
         return new String(bytes(), start, end(row, column) - start, StandardCharsets.UTF_8);
     }
 
+    /** Returns a cell without the blanks round it. */
+    public String stripped(int row, int column) {
+        return Blanks.strip(cell(row, column));
+    }
+
     /** Scans a cell from its first character that is not blank, and tells whether it starts with a number. */
     public boolean scan(int row, int column, Numeral numeral) {
         int end = end(row, column);

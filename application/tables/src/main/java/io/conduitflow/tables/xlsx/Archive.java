@@ -35,12 +35,11 @@ final class Archive implements Closeable {
         }
     }
 
-    static Archive of(Path path) throws IOException {
-        return new Archive(path, ZipFile.OPEN_READ);
-    }
-
-    /** Copies a stream to a temporary file, since a zip's directory is at its end. */
-    static Archive of(InputStream in) throws IOException {
+    /** Copies a stream that has no file behind it to a temporary one, since a zip's directory is at its end. */
+    static Archive of(InputStream in, @Nullable Path file) throws IOException {
+        if (file != null && Files.isRegularFile(file)) {
+            return new Archive(file, ZipFile.OPEN_READ);
+        }
         Path copy = Files.createTempFile("conduit-", ".xlsx");
         copy.toFile().deleteOnExit();
         try (OutputStream out = Files.newOutputStream(copy)) {

@@ -40,7 +40,6 @@ public final class XlsxSheet implements RowSource {
     private record Merge(int column, int lastColumn, int firstRow, int lastRow) {}
 
     private final Archive archive;
-    private final Workbook workbook;
     private final List<Text> notes = new ArrayList<>();
     private final SharedStrings strings = new SharedStrings();
     private final Styles styles;
@@ -52,7 +51,7 @@ public final class XlsxSheet implements RowSource {
 
     private XlsxSheet(Archive archive, @Nullable String wanted) throws IOException {
         this.archive = archive;
-        workbook = new Workbook(archive);
+        Workbook workbook = new Workbook(archive);
         Workbook.Tab tab = workbook.tab(wanted);
         if (wanted == null && workbook.names().size() > 1) {
             notes.add(Text.of(
@@ -79,17 +78,13 @@ public final class XlsxSheet implements RowSource {
         xml = archive.reread(tab.part());
     }
 
-    /** Opens the sheet with a name or a number, or else the first that is visible. */
-    public static XlsxSheet open(Path file, @Nullable String wanted) throws IOException {
-        return open(Archive.of(file), wanted);
-    }
-
-    /** Opens a sheet of the workbook in a stream, which is read to its end. */
-    public static XlsxSheet open(InputStream in, @Nullable String wanted) throws IOException {
-        return open(Archive.of(in), wanted);
-    }
-
-    private static XlsxSheet open(Archive archive, @Nullable String wanted) throws IOException {
+    /**
+     * Opens the sheet with a name or a number, or else the first that is visible.
+     *
+     * @param file the file behind the stream, which saves reading the stream to its end; null if there is none
+     */
+    public static XlsxSheet open(InputStream in, @Nullable Path file, @Nullable String wanted) throws IOException {
+        Archive archive = Archive.of(in, file);
         try {
             return new XlsxSheet(archive, wanted);
         } catch (IOException | RuntimeException failure) {
