@@ -17,22 +17,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** One line of a note's data or results: a name, perhaps a symbol, and a value. Immutable. */
-final class Datum {
-    private final Text label;
-    private final String symbol;
-    private final Function<Style, String> value;
-    private final Optional<Measure> measure;
-
-    private Datum(Text label, Function<Style, String> value) {
-        this(label, "", value, Optional.empty());
-    }
-
-    private Datum(Text label, String symbol, Function<Style, String> value, Optional<Measure> measure) {
-        this.label = label;
-        this.symbol = symbol;
-        this.value = value;
-        this.measure = measure;
+/**
+ * One line of a note's data or results.
+ *
+ * @param symbol what stands for it in formulas; empty if nothing does
+ * @param writer writes the value with its unit
+ * @param measure the value, where its unit depends on its magnitude
+ */
+record Datum(Text label, String symbol, Function<Style, String> writer, Optional<Measure> measure) {
+    private Datum(Text label, Function<Style, String> writer) {
+        this(label, "", writer, Optional.empty());
     }
 
     /** Returns a number with its name. */
@@ -128,26 +122,10 @@ final class Datum {
 
     /** Returns this line with the symbol that formulas use for it. */
     Datum withSymbol(String newSymbol) {
-        return new Datum(label, newSymbol, value, measure);
+        return new Datum(label, newSymbol, writer, measure);
     }
 
-    /** Returns the name. */
-    Text label() {
-        return label;
-    }
-
-    /** Returns the symbol; empty if there is none. */
-    String symbol() {
-        return symbol;
-    }
-
-    /** Returns the value, where its unit depends on its magnitude. */
-    Optional<Measure> measure() {
-        return measure;
-    }
-
-    /** Writes the value with its unit. */
     String value(Style style) {
-        return value.apply(style);
+        return writer.apply(style);
     }
 }

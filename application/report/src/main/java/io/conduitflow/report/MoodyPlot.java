@@ -71,10 +71,6 @@ public final class MoodyPlot {
     /** Points, with the relative roughness whose curve goes with them. */
     private record Series(Text label, List<Spot> points, OptionalDouble wall) {}
 
-    private MoodyPlot(Text title, DoubleBinaryOperator law, List<Double> walls, List<Series> series) {
-        this(title, law, walls, series, Optional.empty());
-    }
-
     private MoodyPlot(
             Text title, DoubleBinaryOperator law, List<Double> walls, List<Series> series, Optional<Conduit> conduit) {
         this.conduit = conduit;
@@ -86,7 +82,8 @@ public final class MoodyPlot {
 
     /** Returns the classic chart, whose curves are Colebrook-White's. */
     public static MoodyPlot colebrook() {
-        return new MoodyPlot(Text.of("Colebrook-White"), ColebrookWhite::frictionFactor, WALLS, List.of());
+        return new MoodyPlot(
+                Text.of("Colebrook-White"), ColebrookWhite::frictionFactor, WALLS, List.of(), Optional.empty());
     }
 
     /** Returns the chart of a law that takes a roughness or no parameter, and the classic chart for any other law. */
@@ -94,8 +91,8 @@ public final class MoodyPlot {
         if (!canChart(law)) {
             return colebrook();
         }
-        return new MoodyPlot(
-                law.title(), law::frictionFactor, law.requiredParameters() == 0 ? List.of() : WALLS, List.of());
+        List<Double> walls = law.requiredParameters() == 0 ? List.of() : WALLS;
+        return new MoodyPlot(law.title(), law::frictionFactor, walls, List.of(), Optional.empty());
     }
 
     /**

@@ -76,10 +76,7 @@ public enum Property {
     private final Text label;
 
     Property(String symbol, Parameter parameter) {
-        this.symbol = symbol;
-        this.key = parameter.name().replace('-', '_');
-        this.quantity = parameter.quantity();
-        this.label = parameter.label();
+        this(symbol, parameter.name().replace('-', '_'), parameter.quantity(), parameter.label());
     }
 
     Property(String symbol, String key, Quantity quantity, String english, String french) {

@@ -20,23 +20,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Draws the banks and the other lines of a divided section, and numbers its zones with their walls. */
-final class ZoneMarks {
+record ZoneMarks(List<Zone> zones, Outline outline, Optional<FlowState> flowing, Style style) {
     private static final Pen LINE = Pen.of(Pen.GREY, 1).dashed("2 3");
     private static final Pen BANK = Pen.of(Pen.GREEN, 1.4).dashed("7 3");
     private static final int MOST_LISTED = 12;
     private static final int MOST_WALLS = 4;
-
-    private final List<Zone> zones;
-    private final Outline outline;
-    private final Optional<FlowState> flowing;
-    private final Style style;
-
-    ZoneMarks(List<Zone> zones, Outline outline, Optional<FlowState> flowing, Style style) {
-        this.zones = zones;
-        this.outline = outline;
-        this.flowing = flowing;
-        this.style = style;
-    }
 
     void draw(Frame frame, Legend legend) {
         for (int i = 0; i < zones.size(); i++) {

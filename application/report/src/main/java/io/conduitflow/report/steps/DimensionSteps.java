@@ -21,25 +21,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
-/** Names the lengths of one section, and works out those that follow from the ones known. */
-public final class DimensionSteps {
+/**
+ * Names the lengths of one section, and works out those that follow from the ones known.
+ *
+ * @param mark what the section's lengths carry: nothing, or the mark of a similar section
+ */
+public record DimensionSteps(StepRecorder recorder, Conduit conduit, String mark) {
     /** The invert arc of the narrow egg ends 5/58 of its width from the axis. */
     private static final int GREATEST_DENOMINATOR = 60;
-
-    private final StepRecorder recorder;
-    private final Conduit conduit;
-    private final String mark;
-
-    /** Takes the mark that the section's lengths carry: none, or that of a similar section. */
-    public DimensionSteps(StepRecorder recorder, Conduit conduit, String mark) {
-        this.recorder = recorder;
-        this.conduit = conduit;
-        this.mark = mark;
-    }
-
-    public StepRecorder recorder() {
-        return recorder;
-    }
 
     public Section section() {
         return conduit.section();
