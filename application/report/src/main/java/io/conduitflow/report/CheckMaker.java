@@ -113,15 +113,11 @@ final class CheckMaker {
     }
 
     private Check byReference(Subject subject, boolean gaveTheAnswer) {
-        if (!exact) {
-            return finish(
-                    subject, Kind.INDEPENDENT, lines.isLaminar() ? Remarks.AGAINST_LAMINAR : Remarks.METHOD_ERROR);
+        if (exact && lines.isUnderColebrook()) {
+            return putBack(subject, gaveTheAnswer);
         }
-        if (!lines.isUnderColebrook()) {
-            return finish(
-                    subject, Kind.INDEPENDENT, lines.isLaminar() ? Remarks.AGAINST_LAMINAR : Remarks.AGAINST_COLEBROOK);
-        }
-        return putBack(subject, gaveTheAnswer);
+        Text turbulent = exact ? Remarks.AGAINST_COLEBROOK : Remarks.METHOD_ERROR;
+        return finish(subject, Kind.INDEPENDENT, lines.isLaminar() ? Remarks.AGAINST_LAMINAR : turbulent);
     }
 
     private Check byOwnLaw(Subject subject) {

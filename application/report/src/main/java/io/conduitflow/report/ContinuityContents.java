@@ -6,7 +6,6 @@ import io.conduitflow.core.method.Step;
 import io.conduitflow.report.shared.Conduit;
 import io.conduitflow.report.wording.CaseWarning;
 import io.conduitflow.solvers.Continuity;
-import io.conduitflow.solvers.shared.Symbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,11 +37,7 @@ final class ContinuityContents {
             SectionPlot plot = SectionPlot.of(conduit);
             pictures.add(plot.withDepth(answer.depth())::svg);
         }
-        String mark = problem.keepsProportions() ? Symbols.SIMILAR : "";
-        Conduit given = mark.isEmpty() ? conduit(first) : Conduit.of(problem.shape(), problem.dimensions());
-        List<Datum> data =
-                new ArrayList<>(FlowContents.shape(given, problem.dimensions().keySet(), mark));
-        data.addAll(GivenMotion.data(problem, mark));
+        List<Datum> data = FlowContents.given(problem, conduit(first));
         if (problem.isAtCriticalDepth()) {
             data.add(FlowContents.gravity(problem.fluid()));
         }

@@ -83,15 +83,9 @@ final class DesignChapters {
         List<Datum> data = new ArrayList<>();
         data.add(Datum.of(Text.of("catalogue"), selection.catalogue().description()));
         data.add(Datum.of(SOURCE, selection.catalogue().source()));
-        criteria.minVelocity()
-                .ifPresent(limit ->
-                        data.add(Datum.of(SharedParameters.MIN_VELOCITY.label(), Quantity.VELOCITY.of(limit))));
-        criteria.maxVelocity()
-                .ifPresent(limit ->
-                        data.add(Datum.of(SharedParameters.MAX_VELOCITY.label(), Quantity.VELOCITY.of(limit))));
-        criteria.minShear()
-                .ifPresent(
-                        limit -> data.add(Datum.of(SharedParameters.MIN_SHEAR.label(), Quantity.PRESSURE.of(limit))));
+        criteria.minVelocity().ifPresent(limit -> data.add(Datum.of(SharedParameters.MIN_VELOCITY, limit, "")));
+        criteria.maxVelocity().ifPresent(limit -> data.add(Datum.of(SharedParameters.MAX_VELOCITY, limit, "")));
+        criteria.minShear().ifPresent(limit -> data.add(Datum.of(SharedParameters.MIN_SHEAR, limit, "")));
         criteria.minSize().ifPresent(limit -> data.add(Datum.of(SharedParameters.MIN_SIZE, limit, "")));
         criteria.lowFlow().ifPresent(flow -> data.add(Datum.of(SharedParameters.LOW_FLOW, flow, "")));
         data.add(Datum.of(Text.of("limits checked", "limites vérifiées"), checkedAt(selection)));
@@ -119,8 +113,7 @@ final class DesignChapters {
             Datum total = Datum.ofResult(TOTAL_FLOW, Quantity.FLOW.of(barrels.total(shares.get(i))));
             cases.set(i, cases.get(i).withAnswer(total));
         }
-        return contents.withCases(cases)
-                .withDatum(Datum.of(SharedParameters.BARRELS, barrels.count()).withSymbol("N"));
+        return contents.withCases(cases).withDatum(Datum.of(SharedParameters.BARRELS, barrels.count(), "N"));
     }
 
     static DesignChapter barrels(Barrels barrels, List<Double> shares) {

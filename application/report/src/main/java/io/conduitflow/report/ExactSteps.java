@@ -83,15 +83,10 @@ final class ExactSteps {
     }
 
     void root(Sought answer) {
-        recorder.equation(
-                answer.symbol(),
-                Text.of(
-                                "{0}, found numerically so that the wetted area A at the law’s velocity V carries the flow",
-                                "{0}, par résolution numérique pour que la section mouillée A, à la vitesse V que donne la loi, fasse passer le débit")
-                        .with(answer.label()),
-                Text.of("A({0})·V({0}) = Q").with(answer.symbol()),
-                List.of("Q", "J"),
-                answer.value());
+        Text label = Text.of(
+                "{0}, found numerically so that the wetted area A at the law’s velocity V carries the flow",
+                "{0}, par résolution numérique pour que la section mouillée A, à la vitesse V que donne la loi, fasse passer le débit");
+        recorder.root(answer, label, "A({0})·V({0}) = Q", "Q", "J");
     }
 
     /** Applies the law at the state that a root gives. */

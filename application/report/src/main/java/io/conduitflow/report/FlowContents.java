@@ -148,12 +148,10 @@ final class FlowContents {
     private static List<Datum> data(Solution solution, boolean oneMethod) {
         Problem problem = solution.problem();
         Unknown unknown = problem.unknown();
-        String mark = problem.keepsProportions() ? Symbols.SIMILAR : "";
-        Conduit conduit = mark.isEmpty() ? Conduit.of(solution) : Conduit.of(problem.shape(), problem.dimensions());
-        List<Datum> data = new ArrayList<>(shape(conduit, problem.dimensions().keySet(), mark));
-        data.addAll(GivenMotion.data(problem, mark));
+        List<Datum> data = given(problem, Conduit.of(solution));
         if (unknown != Unknown.DEPTH && unknown != Unknown.SIZE && !problem.isAtCriticalDepth()) {
-            data.addAll(Datum.ofWaterLevel(conduit.section(), solution.state().depth()));
+            data.addAll(Datum.ofWaterLevel(
+                    solution.state().section(), solution.state().depth()));
         }
         data.addAll(wall(
                 solution.state().friction(),
@@ -165,6 +163,15 @@ final class FlowContents {
         if (oneMethod) {
             data.add(Datum.of(Labels.METHOD, method));
         }
+        return data;
+    }
+
+    /** Returns what a problem gives of the section that was found, and of its flow, as a list that may be added to. */
+    static List<Datum> given(Problem problem, Conduit found) {
+        String mark = problem.keepsProportions() ? Symbols.SIMILAR : "";
+        Conduit conduit = mark.isEmpty() ? found : Conduit.of(problem.shape(), problem.dimensions());
+        List<Datum> data = new ArrayList<>(shape(conduit, problem.dimensions().keySet(), mark));
+        data.addAll(GivenMotion.data(problem, mark));
         return data;
     }
 
@@ -245,14 +252,12 @@ final class FlowContents {
     private static List<Datum> fluid(Fluid fluid) {
         return List.of(
                 Datum.of(Property.VISCOSITY, fluid.viscosity()),
-                Datum.of(Parameters.DENSITY.label(), Quantity.DENSITY.of(fluid.density()))
-                        .withSymbol("ρ"),
+                Datum.of(Parameters.DENSITY, fluid.density(), "ρ"),
                 gravity(fluid));
     }
 
     static Datum gravity(Fluid fluid) {
-        return Datum.of(Parameters.GRAVITY.label(), Quantity.ACCELERATION.of(fluid.gravity()))
-                .withSymbol("g");
+        return Datum.of(Parameters.GRAVITY, fluid.gravity(), "g");
     }
 
     private static List<Datum> answer(Solution solution) {

@@ -85,31 +85,22 @@ final class GivenMotion {
     }
 
     private void writeRoot(Sought answer) {
-        Text label;
-        String equation;
         if (problem.isByContinuity()) {
-            label = Text.of(
+            Text label = Text.of(
                     "{0}, found numerically so that the wetted area A carries the flow at the given velocity",
                     "{0}, par résolution numérique pour que la section mouillée A fasse passer le débit à la vitesse donnée");
-            equation = "A({0}) = Q/V";
+            recorder.root(answer, label, "A({0}) = Q/V", "Q", "V");
         } else if (hasFlow(problem)) {
-            label = Text.of(
+            Text label = Text.of(
                     "{0}, found numerically so that the wetted area A at the law’s velocity V carries the flow at its critical depth",
                     "{0}, par résolution numérique pour que la section mouillée A, à la vitesse V que donne la loi, fasse passer le débit à sa profondeur critique");
-            equation = "A({0})·V({0}) = Q";
+            recorder.root(answer, label, "A({0})·V({0}) = Q", "Q", "J");
         } else {
-            label = Text.of(
+            Text label = Text.of(
                     "{0}, found numerically so that the law’s velocity V′ is the given one",
                     "{0}, par résolution numérique pour que la vitesse V′ que donne la loi soit la vitesse donnée");
-            equation = "V′({0}) = V";
+            recorder.root(answer, label, "V′({0}) = V", "V", "J");
         }
-        List<String> known = problem.isByContinuity() ? List.of("Q", "V") : List.of(hasFlow(problem) ? "Q" : "V", "J");
-        recorder.equation(
-                answer.symbol(),
-                label.with(answer.label()),
-                Text.of(equation).with(answer.symbol()),
-                known,
-                answer.value());
     }
 
     private void writeScaled(double depth) {

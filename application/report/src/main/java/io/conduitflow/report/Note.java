@@ -15,6 +15,7 @@ import io.conduitflow.design.Material;
 import io.conduitflow.design.Pipeline;
 import io.conduitflow.design.Selection;
 import io.conduitflow.design.Uncertainty;
+import io.conduitflow.report.OtherContents.Motion;
 import io.conduitflow.report.shared.Conduit;
 import io.conduitflow.report.shared.Lists;
 import io.conduitflow.solvers.Capacity;
@@ -104,28 +105,21 @@ public final class Note {
     /** Returns the note on the wetted part of a section. */
     public static Note ofSection(Shape shape, Map<String, Double> dimensions, Filling filling) {
         return of(OtherContents.ofSection(
-                Conduit.of(shape, dimensions),
-                dimensions.keySet(),
-                filling,
-                OtherContents.Motion.NONE,
-                Fluid.waterAt(20)));
+                Conduit.of(shape, dimensions), dimensions.keySet(), filling, Motion.NONE, Fluid.waterAt(20)));
     }
 
     /** Returns the note on the wetted part of a section and the critical depths of a flow in m³/s. */
     public static Note ofSection(
             Shape shape, Map<String, Double> dimensions, Filling filling, double flow, Fluid fluid) {
-        return of(OtherContents.ofSection(
-                Conduit.of(shape, dimensions),
-                dimensions.keySet(),
-                filling,
-                new OtherContents.Motion(Parameters.FLOW.require(flow), false),
-                fluid));
+        Conduit conduit = Conduit.of(shape, dimensions);
+        Motion motion = new Motion(Parameters.FLOW.require(flow), false);
+        return of(OtherContents.ofSection(conduit, dimensions.keySet(), filling, motion, fluid));
     }
 
     /** Returns the note on the wetted part of a section and the flow that a velocity in m/s gives it. */
     public static Note ofSectionAtVelocity(
             Shape shape, Map<String, Double> dimensions, Filling filling, double velocity, Fluid fluid) {
-        OtherContents.Motion motion = new OtherContents.Motion(Parameters.VELOCITY.require(velocity), true);
+        Motion motion = new Motion(Parameters.VELOCITY.require(velocity), true);
         return of(OtherContents.ofSection(Conduit.of(shape, dimensions), dimensions.keySet(), filling, motion, fluid));
     }
 

@@ -61,11 +61,7 @@ final class OtherContents {
             data.addAll(Datum.ofWaterLevel(section, depth));
             lengths.given(filling);
         }
-        GeometrySteps geometry = new GeometrySteps(lengths, depth);
-        geometry.write();
-        if (geometry.isByPieces()) {
-            geometry.writeCoefficients("");
-        }
+        new GeometrySteps(lengths, depth).writeWithCoefficients();
         FlowSteps.writeRadii(recorder, wetted);
         if (motion.isVelocity()) {
             recorder.step(Property.FLOW, "{V}·{A}", flow);

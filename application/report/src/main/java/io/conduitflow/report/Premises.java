@@ -203,11 +203,6 @@ record Premises(
         Text label = Text.of(
                 "{0}, found numerically so that the wall and the fittings, at the velocity V, take the whole head",
                 "{0}, par résolution numérique pour que la paroi et les singularités, à la vitesse V, dissipent toute la charge");
-        recorder.equation(
-                "J",
-                label.with(Property.GRADIENT.label()),
-                Text.of("J·L + ΣK·V²/(2·g) = ΔH"),
-                List.of("L", "ΣK", "ΔH"),
-                Quantity.GRADIENT.of(state.gradient()));
+        recorder.root(Sought.of(Property.GRADIENT, state.gradient()), label, "J·L + ΣK·V²/(2·g) = ΔH", "L", "ΣK", "ΔH");
     }
 }

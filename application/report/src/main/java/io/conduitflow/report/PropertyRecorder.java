@@ -1,6 +1,8 @@
 package io.conduitflow.report;
 
+import io.conduitflow.core.Text;
 import io.conduitflow.report.steps.StepRecorder;
+import java.util.List;
 
 /** A {@link StepRecorder} whose steps may take their symbol, label and unit from a {@link Property}. */
 final class PropertyRecorder extends StepRecorder {
@@ -16,6 +18,12 @@ final class PropertyRecorder extends StepRecorder {
                 property.label(),
                 template,
                 property.quantity().of(value));
+    }
+
+    /** Adds the root of an equation. {0} stands for its name in the label, and for its symbol in the equation. */
+    void root(Sought answer, Text label, String equation, String... known) {
+        Text written = Text.of(equation).with(answer.symbol());
+        equation(answer.symbol(), label.with(answer.label()), written, List.of(known), answer.value());
     }
 
     /** Adds a step unless an earlier one has its result. */

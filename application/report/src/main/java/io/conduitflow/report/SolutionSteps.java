@@ -94,10 +94,10 @@ final class SolutionSteps {
             lengths.writeOthers();
             if (problem.unknown() == Unknown.DEPTH) {
                 findRoot();
-                writeGeometry();
+                geometry.writeWithCoefficients();
             } else {
                 lengths.given(problem.filling());
-                writeGeometry();
+                geometry.writeWithCoefficients();
                 findDirectly();
             }
         }
@@ -106,13 +106,6 @@ final class SolutionSteps {
             exact.lawAtRoot();
         }
         lines.writeRegime();
-    }
-
-    private void writeGeometry() {
-        geometry.write();
-        if (geometry.isByPieces()) {
-            geometry.writeCoefficients("");
-        }
     }
 
     private void findDirectly() {
@@ -153,7 +146,7 @@ final class SolutionSteps {
         if (unit.isEmpty() || !(scaled || byMethod || geometry.isByPieces())) {
             findRoot();
             lengths.writeOthers();
-            writeGeometry();
+            geometry.writeWithCoefficients();
             return;
         }
         Map<String, Double> given = problem.dimensionsAt(1);

@@ -61,8 +61,7 @@ final class ZoneSteps {
         Text label = Text.of(
                 "{0}, found numerically so that the zones together carry the flow",
                 "{0}, par résolution numérique pour que l’ensemble des zones fasse passer le débit");
-        recorder.equation(
-                answer.symbol(), label.with(answer.label()), Text.of("ΣAᵢ·Vᵢ = Q"), List.of("Q", "J"), answer.value());
+        recorder.root(answer, label, "ΣAᵢ·Vᵢ = Q", "Q", "J");
     }
 
     private Working write(boolean findsFlow) {

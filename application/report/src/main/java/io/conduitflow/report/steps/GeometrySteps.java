@@ -62,6 +62,14 @@ public final class GeometrySteps {
         }
     }
 
+    /** Adds A and P, and their coefficients where the section is added up piece by piece. */
+    public void writeWithCoefficients() {
+        write();
+        if (isByPieces()) {
+            writeCoefficients("");
+        }
+    }
+
     /** Adds A and P in terms of the width and of the height, unless a length's own are written otherwise. */
     public void writeCoefficients(String except) {
         boolean closed = section.height().isPresent();
