@@ -34,9 +34,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * The Moody chart, with operating points or readings. Its axes grow to hold every point. Immutable.
@@ -48,7 +46,6 @@ import java.util.stream.IntStream;
 public final class MoodyPlot {
     private static final double HEIGHT = 340;
     private static final double RIGHT = 584;
-    private static final int SAMPLES = 120;
     private static final int CROWD = 2000;
     private static final double LAST_UNCERTAIN = 4000;
     private static final List<Double> WALLS =
@@ -192,7 +189,7 @@ public final class MoodyPlot {
             new MoodyZones(frame, law, LAST_UNCERTAIN).draw();
         }
         axes(frame, style);
-        frame.curve(curve(frame, frame.x().least(), ColebrookWhite.LAST_LAMINAR, reynolds -> 64 / reynolds), LAMINAR);
+        frame.curve(frame.sampled(frame.x().least(), ColebrookWhite.LAST_LAMINAR, reynolds -> 64 / reynolds), LAMINAR);
         legend.line(LAMINAR, Text.of("Laminar, 64/Re", "Laminaire, 64/Re").render(style));
         if (hasSmoothWall) {
             frame.curve(turbulent(frame, 0), SMOOTH);
@@ -304,17 +301,7 @@ public final class MoodyPlot {
     }
 
     private List<Pixel> turbulent(Frame frame, double wall) {
-        return curve(
-                frame,
-                ColebrookWhite.FIRST_TURBULENT,
-                frame.x().greatest(),
-                reynolds -> law.applyAsDouble(reynolds, wall));
-    }
-
-    private static List<Pixel> curve(Frame frame, double from, double to, DoubleUnaryOperator factor) {
-        return IntStream.rangeClosed(0, SAMPLES)
-                .mapToDouble(i -> from * Math.pow(to / from, (double) i / SAMPLES))
-                .mapToObj(reynolds -> frame.at(reynolds, factor.applyAsDouble(reynolds)))
-                .toList();
+        return frame.sampled(
+                ColebrookWhite.FIRST_TURBULENT, frame.x().greatest(), reynolds -> law.applyAsDouble(reynolds, wall));
     }
 }

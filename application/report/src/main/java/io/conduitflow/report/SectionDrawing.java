@@ -207,7 +207,10 @@ final class SectionDrawing {
         Text up = invert == 0
                 ? Text.of("height above invert", "hauteur au-dessus du fond")
                 : Text.of("elevation", "cote");
-        Frame inUnit = new Frame(frame.canvas(), inUnit(frame.x(), 0), inUnit(frame.y(), invert));
+        Frame inUnit = new Frame(
+                frame.canvas(),
+                frame.x().converted(unit::fromSi),
+                frame.y().converted(height -> unit.fromSi(invert + height)));
         inUnit.horizontalAxis(
                 Captions.axis(Text.of("station", "abscisse"), unit, style),
                 inUnit.x().evenTicks(48),
@@ -219,11 +222,6 @@ final class SectionDrawing {
                         .toList(),
                 Captions.ticks(style));
         frame.border();
-    }
-
-    private Scale inUnit(Scale scale, double datum) {
-        return Scale.linear(
-                unit.fromSi(datum + scale.least()), unit.fromSi(datum + scale.greatest()), scale.start(), scale.end());
     }
 
     private void stroke(Canvas canvas, List<Pixel> wall, Pen pen) {

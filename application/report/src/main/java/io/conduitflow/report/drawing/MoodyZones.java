@@ -22,8 +22,6 @@ public record MoodyZones(Frame frame, DoubleBinaryOperator law, double first) {
     public static final String TRANSITION = "#fbf3d5";
     public static final String ROUGH = "#e4edf7";
 
-    private static final int SAMPLES = 120;
-
     /** The smooth zone is thinner than the smooth wall's own line, so its colour shows under that line too. */
     private static final double MARGIN = 0.95;
 
@@ -47,15 +45,11 @@ public record MoodyZones(Frame frame, DoubleBinaryOperator law, double first) {
     }
 
     private List<Pixel> edge(DoubleUnaryOperator factor) {
-        List<Pixel> points = new ArrayList<>();
-        for (int i = 0; i <= SAMPLES; i++) {
-            double reynolds = first * Math.pow(frame.x().greatest() / first, (double) i / SAMPLES);
+        double top = frame.y().greatest();
+        return frame.sampled(first, frame.x().greatest(), reynolds -> {
             double value = factor.applyAsDouble(reynolds);
-            double top = frame.y().greatest();
-            points.add(
-                    frame.at(reynolds, value < top ? Math.max(value, frame.y().least()) : top));
-        }
-        return points;
+            return value < top ? Math.max(value, frame.y().least()) : top;
+        });
     }
 
     private void shade(List<Pixel> lower, List<Pixel> upper, String colour) {

@@ -107,7 +107,8 @@ public record LongSection(Text title, List<Text> details, List<Bed> beds, List<S
                 Scale.linear(0, beds.get(beds.size() - 1).to(), Frame.LEFT, SeriesPlot.RIGHT),
                 Scale.linear(levels.getMin() - margin, levels.getMax() + margin, top + HEIGHT, top));
         TextUnit unit = TextUnit.of(Quantity.LENGTH, 0, style.usesUsUnits());
-        Frame shown = new Frame(canvas, converted(frame.x(), unit), converted(frame.y(), unit));
+        Frame shown =
+                new Frame(canvas, frame.x().converted(unit::fromSi), frame.y().converted(unit::fromSi));
         shown.horizontalAxis(
                 style.heading(Text.of("station ({0})", "abscisse ({0})").with(unit.symbol())),
                 shown.x().evenTicks(56),
@@ -118,10 +119,6 @@ public record LongSection(Text title, List<Text> details, List<Bed> beds, List<S
                 SeriesPlot.ticks(style));
         fill(frame);
         return frame;
-    }
-
-    private static Scale converted(Scale metres, TextUnit unit) {
-        return Scale.linear(unit.fromSi(metres.least()), unit.fromSi(metres.greatest()), metres.start(), metres.end());
     }
 
     private DoubleSummaryStatistics levels() {

@@ -3,6 +3,8 @@ package io.conduitflow.report.svg;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A pair of axes on a canvas.
@@ -22,6 +24,7 @@ public record Frame(Canvas canvas, Scale x, Scale y) {
     private static final Pen FINE_GRID = Pen.of("#eef1f4", 0.6);
     private static final Pen BORDER = Pen.of(Pen.GREY, 0.9);
     private static final double TICK = 4;
+    private static final int SAMPLES = 120;
 
     /** Returns the place of a pair of values. */
     public Pixel at(double across, double up) {
@@ -78,6 +81,14 @@ public record Frame(Canvas canvas, Scale x, Scale y) {
         canvas.curve(
                 List.of(new Pixel(x.start(), point.y()), point, new Pixel(point.x(), y.start())),
                 Pen.of(colour, 0.9).dashed("2 3"));
+    }
+
+    /** Returns points of a function from a value to another, evenly spaced along a logarithmic horizontal axis. */
+    public List<Pixel> sampled(double from, double to, DoubleUnaryOperator function) {
+        return IntStream.rangeClosed(0, SAMPLES)
+                .mapToDouble(i -> from * Math.pow(to / from, (double) i / SAMPLES))
+                .mapToObj(value -> at(value, function.applyAsDouble(value)))
+                .toList();
     }
 
     /** Draws the parts of a curve that lie inside the frame; a NaN leaves a gap. */

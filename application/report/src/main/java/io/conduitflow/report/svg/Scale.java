@@ -2,6 +2,7 @@ package io.conduitflow.report.svg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Maps values to pixels along one axis.
@@ -29,6 +30,11 @@ public record Scale(double least, double greatest, double start, double end, boo
             }
         }
         return 10 * decade;
+    }
+
+    /** Returns this linear scale over the same pixels, with its values in another unit. */
+    public Scale converted(DoubleUnaryOperator conversion) {
+        return linear(conversion.applyAsDouble(least), conversion.applyAsDouble(greatest), start, end);
     }
 
     /** Returns the pixel coordinate of a value. */
