@@ -2,6 +2,7 @@ package io.conduitflow.report.page;
 
 import io.conduitflow.core.Text;
 import io.conduitflow.core.TextStyle;
+import io.conduitflow.core.resource.Resources;
 import java.util.List;
 import java.util.function.Function;
 
@@ -15,6 +16,8 @@ public record Paper(Html html, TextStyle style, Function<Text, String> capitalis
     public static final Text RESULTS = Text.of("results", "résultats");
     public static final Text NOTE = Text.of("calculation note", "note de calcul");
 
+    private static final int LONGEST_HEADER = 64;
+
     /** Starts the page, under the title of a project unless that is empty. */
     public void open(Text subject, String project) {
         String owner = project.isEmpty() ? capitalised.apply(NOTE) : project;
@@ -26,12 +29,31 @@ public record Paper(Html html, TextStyle style, Function<Text, String> capitalis
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 """);
         html.verbatim("title", owner + " – " + title);
-        html.open("style").markup(PageStyle.withHeader(owner, title)).close().close();
+        html.open("style").markup(css(owner, title)).close().close();
         html.open("body").open("header").element("p", capitalised.apply(NOTE));
         if (!project.isEmpty()) {
             html.verbatim("p class=\"project\"", project);
         }
         html.element("h1", title).close();
+    }
+
+    /** Returns the CSS, with the two ends of the header of every printed page but the first. */
+    private static String css(String left, String right) {
+        return "@page { @top-left { content: " + quoted(left) + " } @top-right { content: " + quoted(right) + " } }\n"
+                + Resources.text(Paper.class.getResourceAsStream("page.css"));
+    }
+
+    /** Only letters and digits stand for themselves, so that no text can end the string or the style element. */
+    private static String quoted(String text) {
+        StringBuilder out = new StringBuilder("\"");
+        text.codePoints().limit(LONGEST_HEADER).forEach(point -> {
+            if (Character.isLetterOrDigit(point) || point == ' ') {
+                out.appendCodePoint(point);
+            } else {
+                out.append('\\').append(Integer.toHexString(point)).append(' ');
+            }
+        });
+        return out + (text.codePointCount(0, text.length()) > LONGEST_HEADER ? "…\"" : "\"");
     }
 
     public void heading(Text title) {
