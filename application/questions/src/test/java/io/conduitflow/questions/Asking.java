@@ -73,7 +73,8 @@ public final class Asking {
         List<Response> responses = new ArrayList<>();
         try (TablePlan plan = new TablePlan(Questions.named(question), request(options), sources, "rows.csv")) {
             TablePlan.RowSolver solver = plan.solver();
-            for (Row row = plan.table().next(); row != null; row = plan.table().next()) {
+            Row row = plan.table().cursor();
+            while (row.advance() || (plan.table().load(row) && row.advance())) {
                 responses.add(solver.solve(row));
             }
         }

@@ -33,7 +33,8 @@ class PlanTest {
         try (TablePlan plan =
                 new TablePlan(Questions.named(question), request(options), Asking.sources(files, opened), "rows.csv")) {
             TablePlan.RowSolver solver = plan.solver();
-            for (Row row = plan.table().next(); row != null; row = plan.table().next()) {
+            Row row = plan.table().cursor();
+            while (row.advance() || (plan.table().load(row) && row.advance())) {
                 responses.add(solver.solve(row));
             }
         }
