@@ -1,6 +1,7 @@
 package io.conduitflow.questions.plan;
 
 import io.conduitflow.core.Limit;
+import io.conduitflow.core.NoAnswerException;
 import io.conduitflow.core.Outcome;
 import io.conduitflow.questions.request.Numbers;
 import io.conduitflow.questions.request.Request;

@@ -1,5 +1,6 @@
 package io.conduitflow.questions.plan;
 
+import io.conduitflow.core.NoAnswerException;
 import io.conduitflow.questions.option.Option;
 import io.conduitflow.report.Style;
 import java.util.List;
