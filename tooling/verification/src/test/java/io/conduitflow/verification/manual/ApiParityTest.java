@@ -72,7 +72,9 @@ class ApiParityTest {
             }
         }
         Client.Got got = client.post("api/" + words.get(0), Client.json(texts));
-        assertEquals(out.toString(StandardCharsets.UTF_8), got.text(), typed.line());
+        // Run on another folder than the current one, the command names a file by its whole path.
+        String printed = out.toString(StandardCharsets.UTF_8).replace(folder + "/", "");
+        assertEquals(printed, got.text(), typed.line());
         assertEquals(STATUS_OF_EXIT.get(exit), got.status(), typed.line());
         return got.status();
     }
