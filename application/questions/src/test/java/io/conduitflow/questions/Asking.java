@@ -69,12 +69,16 @@ public final class Asking {
 
     /** Answers each row of a table, written with a slash between its lines. */
     public static List<Response> rows(String question, String options, String table) {
-        Sources sources = sources(Map.of("rows.csv", table.replace(" / ", "\n")), new ArrayList<>());
+        return rows(question, options, sources(Map.of("rows.csv", table.replace(" / ", "\n")), new ArrayList<>()));
+    }
+
+    /** Answers each row of the table {@code rows.csv} among some sources. */
+    public static List<Response> rows(String question, String options, Sources sources) {
         List<Response> responses = new ArrayList<>();
         try (TablePlan plan = new TablePlan(Questions.named(question), request(options), sources, "rows.csv")) {
             TablePlan.RowSolver solver = plan.solver();
             Row row = plan.table().cursor();
-            while (row.advance() || (plan.table().load(row) && row.advance())) {
+            while (plan.table().advance(row)) {
                 responses.add(solver.solve(row));
             }
         }

@@ -153,7 +153,7 @@ public final class FrontEnd {
             solved.write(out, body -> {
                 SolvedTable.LineWriter lines = solved.lineWriter();
                 Row row = plan.table().cursor();
-                while (row.advance() || (plan.table().load(row) && row.advance())) {
+                while (plan.table().advance(row)) {
                     Text failure = lines.solve(row, text -> text.drainTo(body)).whyNot();
                     if (failure != null) {
                         failures.add(failure);

@@ -98,8 +98,12 @@ public final class Row {
 
     /** Returns the refusal of this row for a reason, with its file and line. */
     public InvalidInputException refusal(Text reason) {
-        return new InvalidInputException(
-                "file", Text.of("{0}, line {1}: {2}", "{0}, ligne {1} : {2}").with(table.name(), line(), reason));
+        return new InvalidInputException("file", placed(table.name(), line(), reason));
+    }
+
+    /** Returns a message that starts by naming a line of a file. */
+    public static Text placed(Text file, long line, Text message) {
+        return Text.of("{0}, line {1}: {2}", "{0}, ligne {1} : {2}").with(file, line, message);
     }
 
     /** Returns why this row's cells cannot be matched to the columns; null if they can. */

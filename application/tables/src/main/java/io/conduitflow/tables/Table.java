@@ -354,6 +354,11 @@ public final class Table implements AutoCloseable {
         return cursor;
     }
 
+    /** Moves the only cursor to the next row, loading more as needed, and tells whether there is one. */
+    public boolean advance(Row cursor) {
+        return cursor.advance() || (load(cursor) && cursor.advance());
+    }
+
     /** Gives a cursor the next few hundred rows, and tells whether there were any. Not thread-safe. */
     public boolean load(Row cursor) {
         if (nextInSample < sample.rows()) {

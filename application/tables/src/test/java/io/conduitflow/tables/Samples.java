@@ -65,7 +65,7 @@ final class Samples {
 
     /** Moves a cursor to the next row, and tells whether there is one. A row at fault is refused. */
     static boolean next(Table table, Row row) {
-        if (!row.advance() && !(table.load(row) && row.advance())) {
+        if (!table.advance(row)) {
             return false;
         }
         Text fault = row.fault();

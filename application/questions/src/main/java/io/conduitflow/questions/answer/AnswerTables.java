@@ -105,7 +105,7 @@ final class AnswerTables {
     }
 
     private TableOutput.NamedSheet sheet(String name, ResultTable table) {
-        List<CsvColumn> columns = CsvColumn.of(table.fields(), "us".equals(given.word(Options.UNITS)));
+        List<CsvColumn> columns = CsvColumn.of(table.fields(), given.printsUsUnits());
         List<String> headers = columns.stream()
                 .map(column -> column.field().column() + column.suffix())
                 .toList();

@@ -136,6 +136,9 @@ public final class Options {
 
     public static final Option PLUGINS = word(Topic.PLUGINS, "plugins", "DIR/JAR");
 
+    /** The options that give a flood plain its wall. */
+    public static final List<Option> PLAINS = List.of(LEFT_PLAIN, RIGHT_PLAIN);
+
     /** The options that say how to read a table. */
     public static final List<Option> TABLE_SETTINGS = List.of(SHEET, DECIMAL, ENCODING, PASS_THROUGH, READ_AS);
 

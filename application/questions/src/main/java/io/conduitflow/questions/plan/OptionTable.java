@@ -20,7 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** An open table whose columns are options, so that each row is a request. The options beside it are the defaults. */
@@ -91,21 +93,21 @@ public final class OptionTable implements AutoCloseable {
         Scope scope = new Scope(given.signature(), List.copyOf(columns.values()));
         boolean hasWall = given.signature().has(Options.MATERIAL)
                 || scope.asks(question, given.vocabulary().optionsOf(Option.Owner.LAW));
-        for (Column column : List.copyOf(columns.keySet())) {
-            if (hasWall && Options.MATERIAL.equals(columns.get(column)) && table.isUnderTradeName(column)) {
-                table.leave(column);
-                columns.remove(column);
-            }
+        if (hasWall) {
+            leave((column, option) -> option.equals(Options.MATERIAL) && table.isUnderTradeName(column));
         }
     }
 
     /** A level or a section's name is only a label in a table that has no survey. */
     private void leaveSurveyColumns() {
-        if (given.signature().has(Options.POINTS) || columns.containsValue(Options.POINTS)) {
-            return;
+        if (!given.signature().has(Options.POINTS) && !columns.containsValue(Options.POINTS)) {
+            leave((column, option) -> option.equals(Options.WATER_LEVEL) || option.equals(Options.CROSS_SECTION));
         }
+    }
+
+    private void leave(BiPredicate<Column, Option> isLabel) {
         for (Column column : List.copyOf(columns.keySet())) {
-            if (Options.WATER_LEVEL.equals(columns.get(column)) || Options.CROSS_SECTION.equals(columns.get(column))) {
+            if (isLabel.test(column, Objects.requireNonNull(columns.get(column)))) {
                 table.leave(column);
                 columns.remove(column);
             }

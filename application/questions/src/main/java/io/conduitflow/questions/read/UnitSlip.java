@@ -75,7 +75,7 @@ public final class UnitSlip {
         }
         hasGravityWall = byManning;
         ofFiles = planner.remarks().amongUsUnits();
-        printsUsUnits = "us".equals(given.word(Options.UNITS));
+        printsUsUnits = given.printsUsUnits();
     }
 
     public List<Option> options() {

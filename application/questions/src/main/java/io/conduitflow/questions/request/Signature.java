@@ -121,6 +121,10 @@ public final class Signature {
         return words[option.index()];
     }
 
+    public boolean printsUsUnits() {
+        return "us".equals(word(Options.UNITS));
+    }
+
     /** Returns the options that have a value, among those that may name a table. */
     public List<Option> tables() {
         List<Option> tables = new ArrayList<>();

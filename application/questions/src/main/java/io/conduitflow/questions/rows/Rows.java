@@ -50,7 +50,7 @@ public final class Rows<T> {
     public static <T> Rows<T> read(Table table, Kind kind, Reader<T> reader) {
         Rows<T> rows = new Rows<>(kind.parameter());
         Row row = table.cursor();
-        while (row.advance() || (table.load(row) && row.advance())) {
+        while (table.advance(row)) {
             Cells cells = new Cells(table, row, rows.entries.isEmpty());
             T value = valueOf(cells, reader);
             Text stop = null;

@@ -12,12 +12,11 @@ import java.util.Map;
 
 /** Lets a sweep or an uncertainty vary the wall of a flood plain, which is otherwise a word, since it may be a material. */
 final class Plains {
-    private static final List<Option> PLAINS = List.of(Options.LEFT_PLAIN, Options.RIGHT_PLAIN);
 
     private Plains() {}
 
     static boolean isPlain(Option option) {
-        return PLAINS.contains(option);
+        return Options.PLAINS.contains(option);
     }
 
     /** Returns a plain's option as a number of the same kind as the channel's wall. */

@@ -3,7 +3,6 @@ package io.conduitflow.questions.stage;
 import io.conduitflow.core.Quantity;
 import io.conduitflow.core.Text;
 import io.conduitflow.questions.option.Option;
-import io.conduitflow.questions.option.Options;
 import io.conduitflow.questions.plan.Calculation;
 import io.conduitflow.questions.plan.Chain;
 import io.conduitflow.questions.plan.Planner;
@@ -34,7 +33,7 @@ final class SlipStage implements Stage {
         Signature given = planner.given();
         UnitSlip slips = new UnitSlip(planner);
         List<Option> used = slips.options();
-        boolean printsUsUnits = !given.isRow() && "us".equals(given.word(Options.UNITS));
+        boolean printsUsUnits = !given.isRow() && given.printsUsUnits();
         // Every command comes this way, and a lambda would add a millisecond to its start.
         return new Calculation() {
             @Override

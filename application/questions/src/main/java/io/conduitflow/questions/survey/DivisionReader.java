@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a survey's banks, and the wall beyond each. */
 final class DivisionReader {
-    private static final List<Option> PLAINS = List.of(Options.LEFT_PLAIN, Options.RIGHT_PLAIN);
 
     /** No ground has a Manning n this high, and few have a roughness of as many metres. */
     private static final double UNLIKELY_WALL = 2;
@@ -67,7 +66,7 @@ final class DivisionReader {
         banks = planner.has(Options.BANKS) ? banks(planner.word(Options.BANKS)) : Division.none();
         hasPlains = planner.has(Options.LEFT_PLAIN) || planner.has(Options.RIGHT_PLAIN);
         law = hasPlains ? LawChoice.namedLaw(planner) : null;
-        for (Option plain : PLAINS) {
+        for (Option plain : Options.PLAINS) {
             if (planner.flag(plain) && banks.isNone()) {
                 throw given.refusal(
                         Text.of(
@@ -95,7 +94,7 @@ final class DivisionReader {
     /** Returns all that the division depends on besides the survey, so that equal ones share a section. */
     List<?> key() {
         List<Object> key = new ArrayList<>(List.of(banks.leftBank(), banks.rightBank()));
-        for (Option plain : PLAINS) {
+        for (Option plain : Options.PLAINS) {
             key.add(List.of(given.has(plain), String.valueOf(given.word(plain))));
         }
         if (law != null) {
@@ -121,7 +120,7 @@ final class DivisionReader {
                         plain(Options.RIGHT_PLAIN, ofPlains, parameter, doubts));
         return new Divided(
                 division,
-                PLAINS.stream()
+                Options.PLAINS.stream()
                         .filter(this::varies)
                         .map(plain -> new Input(plain, parameter, given.name(plain)))
                         .toList());

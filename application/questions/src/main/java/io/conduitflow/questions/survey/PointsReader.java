@@ -7,7 +7,6 @@ import io.conduitflow.core.geometry.Point;
 import io.conduitflow.core.geometry.SurveyedShape;
 import io.conduitflow.core.spelling.Excerpt;
 import io.conduitflow.questions.option.Options;
-import io.conduitflow.questions.option.QuestionCodes;
 import io.conduitflow.questions.plan.Planner;
 import io.conduitflow.questions.plan.Sources;
 import io.conduitflow.questions.plan.TableOpener;
@@ -85,10 +84,7 @@ public final class PointsReader {
     private static double length(String name, String text, List<Warning> amongUsUnits) {
         ParsedQuantity length = ParsedQuantity.of(name, text, Quantity.LENGTH);
         if (!length.hasUnit() && length.value() != 0 && amongUsUnits.isEmpty()) {
-            Text message = Text.of(
-                    "{0} has numbers with no unit, which were read as metres; for feet, write each as in {1}ft",
-                    "{0} a des nombres sans unité, lus comme des mètres ; pour des pieds, écrivez chacun comme {1}ft");
-            amongUsUnits.add(new Warning(QuestionCodes.UNIT_SLIP, message.with(name, length.value())));
+            amongUsUnits.add(StationPair.takenAsMetres(name, length.value()));
         }
         return length.value();
     }

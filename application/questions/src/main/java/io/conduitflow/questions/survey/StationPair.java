@@ -24,12 +24,16 @@ public record StationPair(double first, double second) {
                     .with(name, Excerpt.of(planner.word(option))));
         }
         if (!left.hasUnit() && !right.hasUnit()) {
-            Text message = Text.of(
-                    "{0} has numbers with no unit, which were read as metres; for feet, write each as in {1}ft",
-                    "{0} a des nombres sans unité, lus comme des mètres ; pour des pieds, écrivez chacun comme {1}ft");
-            planner.remarks()
-                    .warnAmongUsUnits(List.of(new Warning(QuestionCodes.UNIT_SLIP, message.with(name, right.value()))));
+            planner.remarks().warnAmongUsUnits(List.of(takenAsMetres(name, right.value())));
         }
         return new StationPair(left.value(), right.value());
+    }
+
+    /** Returns the doubt about an option's bare numbers, with one of them as the example. */
+    static Warning takenAsMetres(String option, double example) {
+        Text message = Text.of(
+                "{0} has numbers with no unit, which were read as metres; for feet, write each as in {1}ft",
+                "{0} a des nombres sans unité, lus comme des mètres ; pour des pieds, écrivez chacun comme {1}ft");
+        return new Warning(QuestionCodes.UNIT_SLIP, message.with(option, example));
     }
 }

@@ -42,7 +42,7 @@ public final class SolvedTable {
         this.table = plan.table();
         this.style = style;
         explains = given.has(Options.EXPLAIN);
-        columns = CsvColumn.of(plan.fields(), "us".equals(given.word(Options.UNITS)));
+        columns = CsvColumn.of(plan.fields(), given.printsUsUnits());
         if (format == TableFormat.WORKBOOK) {
             output = TableOutput.workbook(ResultTable.RESULTS.render(style), table);
         } else {

@@ -13,7 +13,6 @@ import io.conduitflow.questions.kind.Questions;
 import io.conduitflow.questions.result.Fields;
 import io.conduitflow.questions.result.Response;
 import io.conduitflow.report.Property;
-import io.conduitflow.tables.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,16 +28,7 @@ class PlanTest {
     }
 
     private List<Response> rows(String question, String options, Map<String, String> files) {
-        List<Response> responses = new ArrayList<>();
-        try (TablePlan plan =
-                new TablePlan(Questions.named(question), request(options), Asking.sources(files, opened), "rows.csv")) {
-            TablePlan.RowSolver solver = plan.solver();
-            Row row = plan.table().cursor();
-            while (row.advance() || (plan.table().load(row) && row.advance())) {
-                responses.add(solver.solve(row));
-            }
-        }
-        return responses;
+        return Asking.rows(question, options, Asking.sources(files, opened));
     }
 
     private static double flow(Response response) {
